@@ -14,6 +14,7 @@ import { importedDatabase } from "./imported-database.js";
 import { incompleteImport } from "./incomplete-import.js";
 import { internalError } from "./internal-error.js";
 import { invalidCode } from "./invalid-code.js";
+import { lateMemberUnknown } from "./late-member-unknown.js";
 import { localeDependent } from "./locale-dependent.js";
 import { lostWrite } from "./lost-write.js";
 import { missingFile } from "./missing-file.js";
@@ -60,6 +61,7 @@ export const builtInRules: readonly Rule[] = [
   incompleteImport,
   internalError,
   invalidCode,
+  lateMemberUnknown,
   localeDependent,
   lostWrite,
   missingFile,

@@ -12,7 +12,8 @@ import { InputError, type Diagnostic } from "../src/source/diagnostic.js";
 import { TypeChecker } from "./type-checker.js";
 
 const usage = `Usage: npm run scoreboard -- FOLDER... [--target NAME] [--compile] [--largest N] [--details FILE]
-Converts every .vbp under the folders. --largest takes only the N largest projects of each folder;
+Converts every .vbp under the folders; a folder without one, or a file, is one project.
+--largest takes only the N largest projects of each folder;
 --details writes one JSON line for each project. With --sum, the arguments are such files from earlier runs.`;
 
 const { values, positionals } = parseArgs({
@@ -69,12 +70,13 @@ type Count =
   | "dispatched" | "seconds" | "megabytes";
 
 function projectsUnder(folder: string): string[] {
-  if (/\.vbp$/i.test(folder)) return [folder];
+  if (fs.statSync(folder).isFile()) return [folder];
   const files = fs
     .readdirSync(folder, { recursive: true, encoding: "utf8" })
     .sort()
     .map((file) => path.join(folder, file));
   const projects = files.filter((file) => /\.vbp$/i.test(file) && fs.statSync(file).isFile());
+  if (projects.length === 0) return [folder];
   if (values.largest === undefined) return projects;
   const sizes = new Map(
     files

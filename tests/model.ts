@@ -11,7 +11,11 @@ const catalog = loadLibraries();
 
 /** The analysed model of a project with these files. `lines` go into its .vbp. */
 export async function modelOf(files: Record<string, string>, lines = ""): Promise<Program> {
-  const [workspace] = await loadWorkspaces([scratch(project(files, lines))], {});
+  return modelOfFolder(project(files, lines));
+}
+
+export async function modelOfFolder(files: Record<string, string>): Promise<Program> {
+  const [workspace] = await loadWorkspaces([scratch(files)], {});
   const program = lowerProgram(workspace, { catalog });
   analyse(program);
   return program;

@@ -1,5 +1,5 @@
 import { assign, evaluate, newTemporary } from "../model/build.js";
-import type { Procedure, Property } from "../model/declarations.js";
+import type { Module, Procedure, Property } from "../model/declarations.js";
 import { hasEffects } from "../model/effects.js";
 import type { Expression, Place, VariableUse } from "../model/expressions.js";
 import { isPlace } from "../model/places.js";
@@ -78,6 +78,9 @@ export function store(job: Store, { binding, operands }: Located, depth = 0): St
       const setter = findSetter(job, binding.member, operands.length);
       if (setter) return evaluate(callSetter(job, setter, binding.object, operands), job.at);
       const getter = binding.member.kind === "property" ? binding.member.get : binding.member;
+      // VB declares Forms and Controls as Object, so `Set Forms(i) = Nothing` compiles, and fails when it runs.
+      if (job.mode === "Set" && binding.object && getter?.name === "Item" && isLateInVb(getter.module))
+        return store(job, { binding: { kind: "late", object: binding.object, name: "Item" }, operands }, depth);
       const takesThem = getter !== undefined && getter.parameters.length > 0;
       return into(
         read(scope, binding.member, binding.object, takesThem ? operands : [], span),
@@ -103,6 +106,10 @@ export function store(job: Store, { binding, operands }: Located, depth = 0): St
     default:
       throw invalid("This cannot be assigned to.", span);
   }
+}
+
+function isLateInVb({ name, project }: Module): boolean {
+  return project.origin === "library" && project.name === "VB" && (name === "Forms" || name === "Controls");
 }
 
 function findSetter({ scope, mode }: Store, member: Procedure | Property, count: number): Procedure | undefined {

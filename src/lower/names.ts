@@ -148,7 +148,10 @@ function bindQualifier(scope: BodyScope, name: NameSyntax, ownOnly: boolean): Bi
     return { kind: "enumeration", enumeration: type };
   const project = findProject(own, key(name.text));
   if (project && (!ownOnly || project === own)) return { kind: "project", scope: project };
-  const module = type?.kind === "module" && !ownOnly ? own.program.modules.get(type) : undefined;
+  if (type?.kind !== "module" || ownOnly) return undefined;
+  // A report designer's `Fields`, or Excel's `Columns`, has the name of a class of ours.
+  if (own.incomplete && type.project.origin !== "source") return undefined;
+  const module = own.program.modules.get(type);
   return module && { kind: "module", scope: module };
 }
 
@@ -235,8 +238,12 @@ export function bindMember(scope: BodyScope, target: Binding, name: NameSyntax, 
       if (constant?.kind !== "constant") throw notFound(name, owner);
       return { kind: "value", value: useConstant(scope, constant, name) };
     }
-    default:
-      return bindMemberOfValue(scope, apply(scope, target, undefined, name), name);
+    default: {
+      const value = apply(scope, target, undefined, name);
+      // Only `Error$` is declared, but `Error` gives a Variant: `Error.Raise` compiles, and fails when it runs.
+      const isVariant = target.kind === "callable" && target.member.name.endsWith("$");
+      return bindMemberOfValue(scope, isVariant ? box(value) : value, name);
+    }
   }
 }
 

@@ -3,7 +3,7 @@ import { compareNames } from "../source/disk.js";
 import { missingFile, type DiskFile, type FileSet } from "./file-set.js";
 import { whyNotSource } from "./foreign-text.js";
 import { defaultStartup, type ProjectResult } from "./load-project.js";
-import { dialectOf, mergeDefines, predefined, readModule, subMainOf } from "./module-file.js";
+import { dialectOf, isExportedDocument, mergeDefines, predefined, readModule, subMainOf } from "./module-file.js";
 
 /** Makes one project of source files that have no project file. Without a name it takes its main module's. */
 export function loadSources(sources: readonly DiskFile[], files: FileSet, name?: string): ProjectResult {
@@ -21,6 +21,7 @@ export function loadSources(sources: readonly DiskFile[], files: FileSet, name?:
         ? []
         : [readModule(file, { defines, deferBodies: files.options.deferBodies, codePage, resourceFiles })];
     })
+    .map((module) => (isExportedDocument(module) ? { ...module, kind: "document" as const } : module))
     .sort((left, right) => compareNames(left.name, right.name));
   if (modules.length === 0) throw new InputError(refused[0].message);
   const startup = dialect === "vb6" ? defaultStartup(modules) : subMainOf(modules);

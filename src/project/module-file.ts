@@ -119,6 +119,19 @@ function kindOf(
   return given ?? "standard";
 }
 
+/** Office exports the code of a sheet or document as a class. This tells one by what no class would have. */
+export function isExportedDocument({ kind, name, file: { text } }: LoadedModule): boolean {
+  if (kind !== "class" || !/^Attribute VB_PredeclaredId = True\s+Attribute VB_Exposed = True/im.test(text))
+    return false;
+  if (/\bSub\s+Class_(?:Initialize|Terminate)\b/i.test(text)) return false;
+  if (/^(?:ThisWorkbook|ThisDocument|Sheet\d+)$/i.test(name)) return true;
+  const declares = (word: string): boolean =>
+    new RegExp(`\\b(?:Sub|Function|Get|Let|Set|Public|WithEvents)\\s+${word}\\b`, "i").test(text);
+  const signs =
+    /^[^'\r\n]*?\b(?:Sub\s+(Worksheet|Workbook|Document)_|Me\.(?:\[|(Range|Cells|Rows|Columns|Shapes|ListObjects)\b))/gim;
+  return [...text.matchAll(signs)].some(([, source, member]) => !(source ?? member) || !declares(source ?? member));
+}
+
 /** "Sub Main", if a standard module has one. */
 export function subMainOf(modules: readonly LoadedModule[]): string | undefined {
   const hasMain = modules.some(

@@ -281,6 +281,65 @@ const cases = {
       yield user.click("Files.Ask"); yield user.press("{ESC}");`,
     output: "notes.txt 32755",
   },
+  ButtonMenus: {
+    controls: [
+      block(
+        "MSComctlLib.Toolbar Tools",
+        group(
+          "Buttons",
+          "NumButtons = 1",
+          group(
+            "Button1",
+            'Caption = "New"\nStyle = 5',
+            group("ButtonMenus", "NumButtonMenus = 1", group("ButtonMenu1", 'Key = "a"\nText = "&Letter"')),
+          ),
+        ),
+      ),
+    ],
+    code: `Sub Tools_ButtonDropDown(ByVal Button As MSComctlLib.Button): Button.ButtonMenus.Add , , "Memo" & Button.ButtonMenus.Count: End Sub
+      Sub Tools_ButtonMenuClick(ByVal Item As MSComctlLib.ButtonMenu): Say Item.Parent & Item.Index & Item.Key: End Sub`,
+    run: `With Tools.Buttons.Add(, , , tbrPlaceholder): .Width = 900: Say .Width
+      Say .Left = Tools.Buttons(1).Left + Tools.Buttons(1).Width: End With`,
+    steps: `for (const text of ["▾", "Letter", "▾", "Memo2", "▾"]) yield user.pick("ButtonMenus.Tools", text);
+      yield user.press("{ESC}"); yield user.pick("ButtonMenus.Tools", "New");`,
+    output: "900 True New1a New3",
+  },
+  Labels: {
+    controls: [block("MSComctlLib.TreeView Tree"), block("MSComctlLib.ListView List", "View = 3")],
+    code: `Sub Tree_AfterLabelEdit(Cancel As Integer, NewString As String): Cancel = NewString = "no": Say NewString: End Sub
+      Sub List_BeforeLabelEdit(Cancel As Integer): Say "before": End Sub
+      Sub List_ColumnClick(ByVal Header As MSComctlLib.ColumnHeader): Say Tree.Nodes(1) & List.ListItems(1): End Sub
+      Sub Tree_NodeClick(ByVal Node As MSComctlLib.Node): Tree.StartLabelEdit: End Sub`,
+    run: `Tree.Nodes.Add , , , "Oak": List.ColumnHeaders.Add , , "Name", 900: List.ColumnHeaders.Add , , "Size", 600
+      List.ListItems.Add(, , "Fig").SubItems(1) = "3": List.ColumnHeaders(2).Position = 1
+      Say List.ColumnHeaders(1).Left: Say List.GetFirstVisible.Width`,
+    steps: `for (const keys of ["no~", "Ash{ESC}", "Elmo{BS}~"]) { yield user.pick("Labels.Tree", "Oak"); yield user.press(keys); }
+      for (let click = 0; click < 2; click++) { yield user.pick("Labels.List", "Fig"); yield user.wait(600); }
+      yield user.press("{END}s~"); yield user.pick("Labels.List", "Size");`,
+    output: "600 1500 no Elm before ElmFigs",
+  },
+  Pictorial: {
+    controls: [block("MSComctlLib.ImageCombo Combo", 'Text = "Pick"')],
+    code: "Sub Combo_Click(): Say Combo.SelectedItem.Key & Combo.Text: End Sub",
+    run: `Combo.ComboItems.Add , "r", "Red": Combo.ComboItems.Add 1, "b", "Blue": Say Combo: Say Combo.SelectedItem Is Nothing
+      Combo.ComboItems("r").Selected = True: Say Combo.Text & Combo.SelectedItem.Index`,
+    steps: 'yield user.choose("Pictorial.Combo", "Blue");',
+    output: "Pick True Red2 bBlue",
+  },
+  Bagged: {
+    controls: [block("VB.PictureBox Pad", "AutoRedraw = -1")],
+    code: "",
+    run: `Dim Bag As New PropertyBag, Copy As New PropertyBag, Bytes() As Byte, Text As String, Name
+      Pad.PSet (0, 0), vbRed: Bag.WriteProperty "Face", Pad.Image: Bag.WriteProperty "Font", Pad.Font
+      Bag.WriteProperty "a", 1.5@: Bag.WriteProperty "b", 7&: Bag.WriteProperty "c", #1/2/2003#: Bag.WriteProperty "d", ChrW(937)
+      Text = Bag.Contents: Bytes = Text: Copy.Contents = Bytes
+      For Each Name In Array("A", "B", "C", "D")
+        Say TypeName(Copy.ReadProperty(Name)) & (Copy.ReadProperty(Name) = Bag.ReadProperty(Name))
+      Next
+      Pad.Cls: Pad.PaintPicture Copy.ReadProperty("Face"), 0, 0: Say Hex(Pad.Point(0, 0)): Say Copy.ReadProperty("Font").Name`,
+    steps: "",
+    output: "CurrencyTrue LongTrue DateTrue StringTrue FF MS Sans Serif",
+  },
   Gaps: {
     controls: [
       block("VB.OLE Old"),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { modelOf, procedureOf } from "../model.js";
+import { modelOf, modelOfFolder, procedureOf } from "../model.js";
 import { classFile, form, main, standard } from "../vb.js";
 
 test("before a dot, an enum wins over a number variable of the same name", async () => {
@@ -69,3 +69,23 @@ test.each(["Select Case 1\nDim n As Long\nCase 1: n = 2\nEnd Select", "Debug.Pri
     expect((await modelOf(main(code))).diagnostics).toEqual([]);
   },
 );
+
+test("an exported sheet has Excel's members, even those named as a class of a library", async () => {
+  const attributes = "Attribute VB_PredeclaredId = True\nAttribute VB_Exposed = True\n";
+  const program = await modelOfFolder({
+    ...main(""),
+    ...classFile(
+      "Prices",
+      `${attributes}Dim Rows As ADODB.Recordset\nSub Fill()\nMe.[Total] = Fields.Count\nFields.Add 1\nEnd Sub`,
+    ),
+    ...classFile("Span", `${attributes}Public Range As Long\nSub Fill()\nMe.Range = 1\nEnd Sub`),
+  });
+  expect(new Set(program.diagnostics.map(({ code, file }) => `${code} ${file}`))).toEqual(
+    new Set(["office-object Prices.cls"]),
+  );
+});
+
+test("Set on an item of Forms is left to run time", async () => {
+  const program = await modelOf({ ...main("Set Forms(0) = Nothing"), ...form("Entry", "", "") });
+  expect(procedureOf(program, "Main").body).toMatchObject([{ expression: { kind: "late", access: "set" } }]);
+});

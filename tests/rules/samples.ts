@@ -121,6 +121,14 @@ export const samples: Record<string, Samples> = {
     fires: [main('Debug.Print Left$("shelf")'), main("GoTo Nowhere")],
     quiet: [main('Debug.Print Left$("shelf", 1)')],
   },
+  "late-member-unknown": {
+    fires: [main("Debug.Print Err.Descripton"), main("Error.Raise 5"), withBox("Dim o As Object\nSet o = b\no.Rezise")],
+    quiet: [
+      withBox("Dim o As Object\nSet o = b\no.RESIZE 3, 4"),
+      main('Dim o As Object\nSet o = CreateObject("Postman.Message")\no.Send'),
+      main('Dim o As Object\no.Send\nSet o = GetObject("letter.doc")'),
+    ],
+  },
   "locale-dependent": {
     fires: [
       main('Dim d As Date\nd = CDate("03/04/2001")'),

@@ -45,6 +45,5 @@ export const missingFormMembers: Readonly<Record<string, readonly string[]>> = {
   "VBRUN.AmbientProperties": ["Palette"],
   "VBRUN.AsyncProperty": words("AsyncType BytesMax BytesRead PropertyName Status StatusCode Target Value"),
   "VBRUN.EventInfo": ["EventParameters", "Name"],
-  "VBRUN.PropertyBag": ["Contents"],
   "stdole.StdPicture": ["Render"],
 };

@@ -7,7 +7,7 @@ import {
   negation,
   newTemporary,
   shortCircuit,
-  use,
+  special,
 } from "../../model/build.js";
 import type { Procedure } from "../../model/declarations.js";
 import { canFail, statementCanFail } from "../../model/effects.js";
@@ -140,7 +140,7 @@ function protectForEach(loop: ForEach, protection: Protection): Statement[] {
   const open = assign(group, intrinsic("enumerate", types.variant, loop.group), loop);
   if (!protection.resumes) return [...protection.wrap([open]), { ...loop, group }];
   const [cleared] = loop.exhausted;
-  const current = cleared?.kind === "assign" ? cleared.target : use(loop.item);
+  const current = cleared?.kind === "assign" ? cleared.target : special("empty");
   const boxed = (operand: Expression): Expression =>
     operand.type.kind === "variant" ? operand : { kind: "convert", type: types.variant, operand, mode: "lossless" };
   const onePass = boxed({

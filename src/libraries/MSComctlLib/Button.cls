@@ -22,3 +22,16 @@ End Property
 
 Public Property Let Caption(ByVal NewValue As String)
 End Property
+
+Public Property Get ButtonMenus() As ButtonMenus
+Attribute ButtonMenus.VB_NeverNothing = True
+End Property
+
+Public Property Get Left() As Single
+End Property
+
+Public Property Get Top() As Single
+End Property
+
+Public Property Get Height() As Single
+End Property

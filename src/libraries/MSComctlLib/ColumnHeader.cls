@@ -2,7 +2,9 @@ VERSION 1.0 CLASS
 Attribute VB_Name = "ColumnHeader"
 
 Public Alignment As Long
+Public Icon As Variant
 Public Key As String
+Public Position As Integer
 Public Tag As Variant
 Public ToolTipText As String
 Public Width As Single
@@ -18,4 +20,7 @@ Public Property Let Text(ByVal NewValue As String)
 End Property
 
 Public Property Get SubItemIndex() As Integer
+End Property
+
+Public Property Get Left() As Single
 End Property

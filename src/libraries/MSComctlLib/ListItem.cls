@@ -33,3 +33,15 @@ End Property
 
 Public Function EnsureVisible() As Boolean
 End Function
+
+Public Property Get Left() As Single
+End Property
+
+Public Property Get Top() As Single
+End Property
+
+Public Property Get Width() As Single
+End Property
+
+Public Property Get Height() As Single
+End Property

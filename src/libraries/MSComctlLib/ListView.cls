@@ -5,6 +5,7 @@ Attribute VB_Base = "VB.ActiveXControl"
 Public AllowColumnReorder As Boolean
 Public Arrange As Long
 Public Checkboxes As Boolean
+Public FlatScrollBar As Boolean
 Public FullRowSelect As Boolean
 Public GridLines As Boolean
 Public HideColumnHeaders As Boolean
@@ -71,4 +72,16 @@ Public Function FindItem( _
 End Function
 
 Public Function HitTest(ByVal X As Single, ByVal Y As Single) As ListItem
+End Function
+
+Public Property Get ColumnHeaderIcons() As ImageList
+End Property
+
+Public Property Let ColumnHeaderIcons(ByVal NewValue As ImageList)
+End Property
+
+Public Property Set ColumnHeaderIcons(ByVal NewValue As ImageList)
+End Property
+
+Public Function GetFirstVisible() As ListItem
 End Function

@@ -2,6 +2,7 @@ VERSION 1.0 CLASS
 Attribute VB_Name = "Node"
 Attribute VB_RuntimeName = "TreeNode"
 
+Public BackColor As Long
 Public Bold As Boolean
 Public Checked As Boolean
 Public Expanded As Boolean

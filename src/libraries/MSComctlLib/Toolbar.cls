@@ -5,7 +5,6 @@ Attribute VB_Base = "VB.ActiveXControl"
 Public AllowCustomize As Boolean
 Public ButtonHeight As Single
 Public ButtonWidth As Single
-Public DisabledImageList As Object
 Public HotImageList As Object
 Public ShowTips As Boolean
 Public Style As Long
@@ -14,7 +13,7 @@ Public Wrappable As Boolean
 
 Public Event Click()
 Public Event ButtonClick(ByVal Button As Button)
-Public Event ButtonMenuClick(ByVal ButtonMenu As Object)
+Public Event ButtonMenuClick(ByVal ButtonMenu As ButtonMenu)
 Public Event ButtonDropDown(ByVal Button As Button)
 Public Event DblClick()
 
@@ -29,4 +28,13 @@ End Property
 
 Public Property Get Buttons() As Buttons
 Attribute Buttons.VB_NeverNothing = True
+End Property
+
+Public Property Get DisabledImageList() As ImageList
+End Property
+
+Public Property Let DisabledImageList(ByVal NewValue As ImageList)
+End Property
+
+Public Property Set DisabledImageList(ByVal NewValue As ImageList)
 End Property

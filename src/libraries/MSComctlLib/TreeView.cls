@@ -58,3 +58,6 @@ End Property
 
 Public Function HitTest(ByVal X As Single, ByVal Y As Single) As Node
 End Function
+
+Public Function GetVisibleCount() As Long
+End Function

@@ -14,6 +14,9 @@ Public Locked As Boolean
 Public MatchEntry As Long
 Public RowMember As String
 Public RowSource As Object
+Public SelLength As Long
+Public SelStart As Long
+Public SelText As String
 
 Public Event Change()
 Public Event Click(ByVal Area As Integer)

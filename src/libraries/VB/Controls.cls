@@ -1,6 +1,9 @@
 VERSION 1.0 CLASS
 Attribute VB_Name = "Controls"
 
+' Only of a user control's ParentControls.
+Public ParentControlsType As Long
+
 Public Property Get Item(ByVal Index As Variant) As Control
 Attribute Item.VB_UserMemId = 0
 End Property

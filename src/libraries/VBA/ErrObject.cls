@@ -1,4 +1,5 @@
 Attribute VB_Name = "ErrObject"
+Attribute VB_Extensible = True
 
 Public Property Get Number() As Long
 Attribute Number.VB_NeverFails = True

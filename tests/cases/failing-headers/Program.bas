@@ -73,6 +73,11 @@ Private Sub ForUnderResumeNext()
         Debug.Print "each ";
     Next
     Debug.Print Err.Number & " ";
+    Dim made As New Collection
+    made.Add New Collection
+    For Each made In made
+        Debug.Print made.Count & " ";
+    Next
     For small = 254 To 255
         Debug.Print small & " ";
     Next

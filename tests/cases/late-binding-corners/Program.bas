@@ -6,6 +6,7 @@ Sub Main()
     LetOrSet
     Chains
     ObjectsWhereValuesAreWanted
+    Misspelt
 End Sub
 
 Private Sub NamedOptionalAndByRef()
@@ -88,6 +89,15 @@ End Sub
 Private Function Kind(given As Variant) As String
     Kind = TypeName(given)
 End Function
+
+' Both compile: Err's interface is extensible, and Error is a function that gives a Variant.
+Private Sub Misspelt()
+    On Error Resume Next
+    Show Err.Descripton
+    Fault
+    Error.Raise 5
+    Fault
+End Sub
 
 Private Sub Show(ParamArray values() As Variant)
     Dim i As Long, text As String

@@ -9,6 +9,9 @@ public sealed class Controls : VbEnumerable
     internal Controls(DesignedControl owner, Func<IEnumerable<Control>> members) =>
         (this.owner, this.members) = (owner, members);
 
+    /// <summary>A control and its extender are one object here, so either setting gives the same controls.</summary>
+    public int ParentControlsType { get; set; } = 1;
+
     public int Count => members().Count();
 
     /// <summary>The name of a control array gives the array, which only a late-bound call can take.</summary>

@@ -29,7 +29,10 @@ public class UserControl : DesignedControl
 
     public Controls ContainedControls => new(this, () => Part.Children.Where(child => child.Owner != this));
 
-    public Controls ParentControls => new(Owner ?? throw NoSite, () => Owner.Members.Prepend(Owner));
+    private Controls? parentControls;
+
+    public Controls ParentControls =>
+        parentControls ??= new(Owner ?? throw NoSite, () => Owner.Members.Prepend(Owner));
 
     public bool EventsFrozen => !IsLive;
 

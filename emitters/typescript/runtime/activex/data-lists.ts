@@ -4,7 +4,7 @@ import type { Variant } from "../core/variant.js";
 import { fillDesigned, showBound, bindMembers, boundText, fieldText } from "../forms/controls/binding.js";
 import { type BoundRows, SourceLink } from "../forms/controls/source-link.js";
 import type { StdDataFormat } from "../forms/controls/data-format.js";
-import { forwardMembers, widgetKey } from "../forms/controls/forwarding.js";
+import { forwardMembers, forwardToPart, widgetKey } from "../forms/controls/forwarding.js";
 import type { PropertyBag } from "../forms/controls/property-bag.js";
 import { ComboWidget, ListWidget } from "../forms/widgets/list-widgets.js";
 import { runEventProcedure } from "../forms/widgets/widget-events.js";
@@ -170,6 +170,9 @@ export class DataList extends RowListControl {
 export class DataCombo extends RowListControl {
   declare [widgetKey]: ComboWidget;
   declare locked: boolean;
+  declare selLength: number;
+  declare selStart: number;
+  declare selText: string;
   declare readonly style: number;
   readonly onChange = new VbEvent();
   readonly onClick = new VbEvent<[area: number]>();
@@ -177,6 +180,7 @@ export class DataCombo extends RowListControl {
 
   static {
     forwardMembers(this.prototype, { locked: "any", style: "readOnly" });
+    forwardToPart(this.prototype, (widget) => widget.editor, { selStart: "any", selLength: "any", selText: "any" });
   }
 
   constructor() {

@@ -7,7 +7,7 @@ import type { PropertyBag } from "../forms/controls/property-bag.js";
 import { pictureContent, StdPicture } from "../forms/pictures/picture.js";
 import { Raster } from "../forms/pictures/raster.js";
 import type { Drawing } from "../forms/widgets/parts-widget.js";
-import { ActiveXControl, restoreFields, savedItems } from "./activex-control.js";
+import { type ActiveXBase, ActiveXControl, restoreFields, savedItems } from "./activex-control.js";
 import { ControlItem, ControlItems, givenOr } from "./items.js";
 
 export class ListImage extends ControlItem {
@@ -76,7 +76,7 @@ export function pictureIn(list: ImageList | null, image: Variant): StdPicture | 
 }
 
 /** The list that a control's saved property names. */
-export function designedImages(control: ActiveXControl, property: string): ImageList | null {
+export function designedImages(control: ActiveXBase, property: string): ImageList | null {
   const name = control.saved.readProperty(property, "");
   const list = typeof name === "string" ? control[widgetKey].owner?.site?.find(name) : undefined;
   return list instanceof ImageList ? list : null;

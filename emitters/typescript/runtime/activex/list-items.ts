@@ -1,7 +1,8 @@
-import { cInt, cSng } from "../core/conversions.js";
 import { raise } from "../core/errors.js";
 import type { Variant } from "../core/variant.js";
 import { SystemColor } from "../forms/graphics/colors.js";
+import type { TwipBox } from "../forms/widgets/widget.js";
+import type { ColumnHeaders } from "./column-headers.js";
 import { ControlItem, ControlItems, givenOr, givenText } from "./items.js";
 
 /** What items need of their ListView. */
@@ -10,32 +11,9 @@ export interface ListOwner {
   setSelected(item: ListItem, selected: boolean): void;
   isSelected(item: ListItem): boolean;
   reveal(item: ListItem): boolean;
+  boxOf(item: ListItem): TwipBox;
   /** The index at which a new text belongs, if the list is sorted. */
   placeOf(text: string): number | undefined;
-}
-
-export class ColumnHeader extends ControlItem {
-  alignment = 0;
-  text = "";
-  width = 1440;
-
-  get subItemIndex(): number {
-    return this.index - 1;
-  }
-}
-
-export class ColumnHeaders extends ControlItems<ColumnHeader> {
-  add(
-    index?: Variant,
-    key?: Variant,
-    text?: Variant,
-    width?: Variant,
-    alignment?: Variant,
-    _icon?: Variant,
-  ): ColumnHeader {
-    const values = { text: givenText(text), width: cSng(givenOr(width, 1440)), alignment: cInt(givenOr(alignment, 0)) };
-    return Object.assign(this.insert(new ColumnHeader(), index, key), values);
-  }
 }
 
 export class ListSubItem extends ControlItem {
@@ -73,6 +51,22 @@ export class ListItem extends ControlItem {
 
   set selected(selected: boolean) {
     this.#owner.setSelected(this, selected);
+  }
+
+  get left(): number {
+    return this.#owner.boxOf(this).left;
+  }
+
+  get top(): number {
+    return this.#owner.boxOf(this).top;
+  }
+
+  get width(): number {
+    return this.#owner.boxOf(this).width;
+  }
+
+  get height(): number {
+    return this.#owner.boxOf(this).height;
   }
 
   subItems(index: number): string {

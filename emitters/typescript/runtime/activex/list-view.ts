@@ -2,35 +2,40 @@ import { cLng } from "../core/conversions.js";
 import type { Variant } from "../core/variant.js";
 import { widgetKey } from "../forms/controls/forwarding.js";
 import type { PropertyBag } from "../forms/controls/property-bag.js";
-import { SystemColor } from "../forms/graphics/colors.js";
+import { twipsPerPixel } from "../forms/graphics/scale.js";
 import { Modifier } from "../forms/session/keys.js";
 import type { Drawing, DrawnPart } from "../forms/widgets/parts-widget.js";
-import { toPixels } from "../forms/widgets/widget.js";
+import { toPixels, type TwipBox } from "../forms/widgets/widget.js";
 import { VbEvent } from "../objects/events.js";
+import { restoreFields, savedGroup, savedNumber, tickPart, twipsPerHimetric } from "./activex-control.js";
+import { type ColumnHeader, ColumnHeaders } from "./column-headers.js";
 import {
-  ActiveXControl,
-  restoreFields,
-  savedGroup,
-  savedNumber,
-  tickPart,
-  twipsPerHimetric,
-} from "./activex-control.js";
-import { bandsInSight, cellAfterKey, type GridAxis, revealCell, spanOf } from "./grid-layout.js";
-import { designedImages, type ImageList, pictureIn } from "./image-list.js";
+  bandsInSight,
+  cellAfterKey,
+  firstInSight,
+  type GridAxis,
+  revealCell,
+  spanOf,
+  startInSight,
+} from "./grid-layout.js";
+import { designedImages, type ImageList, pictureIn, savedImage } from "./image-list.js";
 import { givenOr } from "./items.js";
-import { type ColumnHeader, ColumnHeaders, type ListItem, ListItems, type ListOwner } from "./list-items.js";
+import { LabelledControl } from "./labelled-control.js";
+import { type ListItem, ListItems, type ListOwner } from "./list-items.js";
 
 const View = { icon: 0, report: 3 };
 const collator = new Intl.Collator("en", { sensitivity: "accent" });
 
-export class ListView extends ActiveXControl implements ListOwner {
+export class ListView extends LabelledControl<ListItem> implements ListOwner {
   checkboxes = false;
+  columnHeaderIcons: ImageList | null = null;
+  /** The page's scroll bars are flat in any case. */
+  flatScrollBar = false;
   fullRowSelect = false;
   gridLines = false;
   hideColumnHeaders = false;
   hideSelection = true;
   icons: ImageList | null = null;
-  labelEdit = 0;
   multiSelect = false;
   smallIcons: ImageList | null = null;
   view = View.icon;
@@ -43,10 +48,6 @@ export class ListView extends ActiveXControl implements ListOwner {
   #order = { sorted: false, key: 0, descending: 0 };
   #current: ListItem | undefined;
   #selected: WeakSet<ListItem> | undefined;
-
-  constructor() {
-    super({ background: SystemColor.window, borderStyle: 1 });
-  }
 
   get sorted(): boolean {
     return this.#order.sorted;
@@ -106,6 +107,24 @@ export class ListView extends ActiveXControl implements ListOwner {
     return this.#itemAt(row.index - down.fixed, column.index, across) ?? null;
   }
 
+  getFirstVisible(): ListItem | null {
+    const [down, across] = this.#axes;
+    return this.#itemAt(firstInSight(down, this[widgetKey].scrollY) - down.fixed, 0, across) ?? null;
+  }
+
+  boxOf(item: ListItem): TwipBox {
+    const [down, across] = this.#axes;
+    const { scrollX, scrollY } = this[widgetKey];
+    const [perRow, index] = [this.#perRow(across), item.index - 1];
+    const [row, column] = [down.fixed + Math.floor(index / perRow), index % perRow];
+    return {
+      left: startInSight(across, firstInSight(across, scrollX), column),
+      top: startInSight(down, firstInSight(down, scrollY), row),
+      width: spanOf(across, column, this.view === View.report ? across.count : column + 1) * twipsPerPixel,
+      height: spanOf(down, row, row + 1) * twipsPerPixel,
+    };
+  }
+
   isSelected(item: ListItem): boolean {
     return this.#selected?.has(item) ?? item === this.listItems.all[0];
   }
@@ -130,25 +149,29 @@ export class ListView extends ActiveXControl implements ListOwner {
 
   override formBuilt(): void {
     [this.icons, this.smallIcons] = [designedImages(this, "Icons"), designedImages(this, "SmallIcons")];
+    this.columnHeaderIcons = designedImages(this, "ColHdrIcons");
   }
 
   drawParts(width: number, height: number): Drawing {
     const [down, across] = this.#axes;
+    const headers = this.columnHeaders.inOrder;
     const columns = bandsInSight(across, this[widgetKey].scrollX, width);
     const parts = bandsInSight(down, this[widgetKey].scrollY, height).flatMap((row) =>
       columns.flatMap(({ index, start, size }): DrawnPart[] => {
         const box = [start, row.start, size, row.size] as const;
         const item = this.#itemAt(row.index - down.fixed, index, across);
-        if (row.index >= down.fixed) return item ? this.#cell(item, this.view === View.report ? index : 0, box) : [];
-        const header = this.columnHeaders.all[index];
+        const header = headers[index];
+        if (row.index >= down.fixed)
+          return item ? this.#cell(item, this.view === View.report ? header.subItemIndex : 0, box) : [];
+        const [text, picture] = [header.text, pictureIn(this.columnHeaderIcons, header.icon)];
         const press = (): void => this.raiseEvent(this.onColumnClick, header);
-        return [{ box, press, key: `heading ${index}`, look: "heading", role: "columnheader", text: header.text }];
+        return [{ box, press, key: `heading ${index}`, look: "heading", role: "columnheader", text, picture }];
       }),
     );
     return { parts, role: "grid", extent: [spanOf(across, 0, across.count), spanOf(down, 0, down.count)] };
   }
 
-  override keyPressed(code: number, shift: number): void {
+  protected navigate(code: number, shift: number): void {
     const [down, across] = this.#axes;
     const [perRow, index] = [this.#perRow(across), (this.selectedItem?.index ?? 1) - 1];
     const from = [down.fixed + Math.floor(index / perRow), index % perRow] as const;
@@ -162,12 +185,13 @@ export class ListView extends ActiveXControl implements ListOwner {
     for (let index = 1; index <= Math.min(savedNumber(bag, "NumItems", 0), 32767); index++) {
       const [header, saved] = [this.columnHeaders.add(), savedGroup(bag, `ColumnHeader(${index})`)];
       restoreFields(header, saved);
+      header.icon = savedImage(saved);
       header.width = savedNumber(saved, "Width", 2540) * twipsPerHimetric;
     }
   }
 
   get #axes(): [GridAxis, GridAxis] {
-    const { all } = this.columnHeaders;
+    const all = this.columnHeaders.inOrder;
     const size = this.view === View.icon ? 76 : 140;
     const across: GridAxis =
       this.view === View.report
@@ -198,10 +222,14 @@ export class ListView extends ActiveXControl implements ListOwner {
       picture: this.view === View.icon ? pictureIn(this.icons, item.icon) : pictureIn(this.smallIcons, image ?? 0),
       align: column === 0 ? undefined : (["start", "end", "center"] as const)[this.columnHeaders.all[column].alignment],
       color: selected ? undefined : source?.foreColor,
-      press: (shift) => this.#pick(item, shift),
+      press: (shift) => {
+        this.noticeClick(column === 0 && shift === 0 ? item : undefined);
+        this.#pick(item, shift);
+      },
     };
+    const shown = column === 0 ? this.label(item, cell) : cell;
     const ticked = (): void => this.raiseEvent(this.onItemCheck, item);
-    return indent ? [tickPart(item, key, [left, top, indent, height], ticked), cell] : [cell];
+    return indent ? [tickPart(item, key, [left, top, indent, height], ticked), shown] : [shown];
   }
 
   #pick(item: ListItem, shift: number): void {

@@ -23,6 +23,7 @@ export function sortNodes(nodes: TreeNode[]): void {
 }
 
 export class TreeNode extends ControlItem {
+  backColor = SystemColor.window;
   bold = false;
   checked = false;
   expandedImage: Variant = 0;

@@ -5,9 +5,10 @@ import { KeyCode, Modifier } from "../forms/session/keys.js";
 import type { Drawing, DrawnPart } from "../forms/widgets/parts-widget.js";
 import { toPixels } from "../forms/widgets/widget.js";
 import { VbEvent } from "../objects/events.js";
-import { ActiveXControl, restoreFields, restoreSizes, tickPart } from "./activex-control.js";
+import { restoreFields, restoreSizes, tickPart } from "./activex-control.js";
 import { bandsInSight, cellAfterKey, type GridAxis, revealCell, spanOf } from "./grid-layout.js";
 import { designedImages, type ImageList, pictureIn } from "./image-list.js";
+import { LabelledControl } from "./labelled-control.js";
 import { sortNodes, type TreeNode, TreeNodes, type TreeOwner } from "./tree-nodes.js";
 
 const step = 18;
@@ -21,7 +22,7 @@ function depthOf(node: TreeNode): number {
   return node.parent ? depthOf(node.parent) + 1 : 0;
 }
 
-export class TreeView extends ActiveXControl implements TreeOwner {
+export class TreeView extends LabelledControl<TreeNode> implements TreeOwner {
   checkboxes = false;
   /** Shown as selected, to mark where a drop would land. */
   dropHighlight: TreeNode | null = null;
@@ -29,7 +30,6 @@ export class TreeView extends ActiveXControl implements TreeOwner {
   hideSelection = true;
   imageList: ImageList | null = null;
   indentation = 567;
-  labelEdit = 0;
   lineStyle = 0;
   pathSeparator = "\\";
   style = 7;
@@ -41,10 +41,6 @@ export class TreeView extends ActiveXControl implements TreeOwner {
   readonly onNodeClick = new VbEvent<[node: TreeNode | null]>();
   #selected: TreeNode | null = null;
   #sorted = false;
-
-  constructor() {
-    super({ background: SystemColor.window, borderStyle: 1 });
-  }
 
   get selectedItem(): TreeNode | null {
     return this.#selected && this.nodes.all.includes(this.#selected) ? this.#selected : null;
@@ -68,6 +64,11 @@ export class TreeView extends ActiveXControl implements TreeOwner {
     const shown = unfolded(this.nodes.roots);
     const band = bandsInSight(this.#rows(shown), this[widgetKey].scrollY, toPixels(y) + 1).at(-1);
     return band && toPixels(y) < band.start + band.size ? shown[band.index] : null;
+  }
+
+  /** How many nodes fit, the last perhaps in part. */
+  getVisibleCount(): number {
+    return Math.ceil(toPixels(this[widgetKey].clientHeight) / this.#rowHeight);
   }
 
   toggled(node: TreeNode): void {
@@ -101,13 +102,17 @@ export class TreeView extends ActiveXControl implements TreeOwner {
       };
       const ticked = (): void => this.raiseEvent(this.onNodeCheck, node);
       return [
-        {
+        this.label(node, {
           ...{ key, selected: highlighted, look: "item", role: "treeitem", text: node.text, bold: node.bold },
           box: [textLeft, start, Math.max(0, width - textLeft), size],
           picture: pictureIn(this.imageList, image),
           color: highlighted ? undefined : node.foreColor,
-          press: () => this.#pick(node),
-        },
+          background: highlighted || node.backColor === SystemColor.window ? undefined : node.backColor,
+          press: () => {
+            this.noticeClick(node);
+            this.#pick(node);
+          },
+        }),
         ...(node.children > 0 ? [fold] : []),
         ...(this.checkboxes ? [tickPart(node, key, [left + step, start, step, size], ticked)] : []),
       ];
@@ -115,7 +120,7 @@ export class TreeView extends ActiveXControl implements TreeOwner {
     return { parts, role: "tree", extent: [0, spanOf(rows, 0, rows.count)] };
   }
 
-  override keyPressed(code: number): void {
+  protected navigate(code: number): void {
     const [node, shown] = [this.selectedItem, unfolded(this.nodes.roots)];
     if (node && (code === KeyCode.left || code === KeyCode.right)) return void (node.expanded = code === KeyCode.right);
     const from = [node ? shown.indexOf(node) : -1, 0] as const;
@@ -129,7 +134,11 @@ export class TreeView extends ActiveXControl implements TreeOwner {
   }
 
   #rows(shown: readonly TreeNode[]): GridAxis {
-    return { count: shown.length, fixed: 0, size: Math.max(17, this.lineHeight + 3) };
+    return { count: shown.length, fixed: 0, size: this.#rowHeight };
+  }
+
+  get #rowHeight(): number {
+    return Math.max(17, this.lineHeight + 3);
   }
 
   #pick(node: TreeNode): void {

@@ -119,9 +119,12 @@ export class FormDriver {
     return { inputs: [{ type: "choose", id: list.id, index, shift }] };
   }
 
-  /** Presses the cell, tab or button of an ActiveX control that has this text or tip, and is in sight. */
+  /** Presses the cell, tab, button or dropped menu item of an ActiveX control that has this text or tip, and is in sight. */
   pick(target: DriverTarget, text: string, shift = 0): DriverStep {
     const control = reach(target);
+    const dropped = desktop.popup?.menu.container === control ? desktop.popup.menu.children : [];
+    const item = dropped.find(({ caption, enabled }) => enabled && caption.replace(/&(.)/g, "$1") === text);
+    if (item) return { inputs: [{ type: "click", id: item.id }] };
     const parts = control instanceof PartsWidget ? control.drawing.parts : [];
     const key = parts.find((part) =>
       [part.text, part.caption?.replace(/&(.)/g, "$1"), part.tip, part.key].includes(text),

@@ -37,6 +37,8 @@ export function useControls(types: Readonly<Record<string, new () => Control>>):
 }
 
 export class Controls extends VbObject implements Iterable<Control> {
+  /** A control and its extender are one object here, so either setting gives the same controls. */
+  parentControlsType = 1;
   readonly #holder: Widget;
   readonly #widgets: () => readonly Widget[];
 

@@ -3,15 +3,24 @@ import { raise } from "../../core/errors.js";
 import { VbObject } from "../../core/object.js";
 import { isMissingValue } from "../../core/subtype.js";
 import type { Variant } from "../../core/variant.js";
+import { contentsOf, valuesIn } from "./bag-contents.js";
 
 export type StoredProperties = Readonly<Record<string, Variant>>;
 
 export class PropertyBag extends VbObject {
-  readonly #values: Map<string, Variant>;
+  #values: Map<string, Variant>;
 
   constructor(stored: StoredProperties = {}) {
     super();
     this.#values = new Map(Object.entries(stored).map(([name, value]) => [name.toLowerCase(), value]));
+  }
+
+  get contents(): Variant {
+    return contentsOf(this.#values);
+  }
+
+  set contents(contents: Variant) {
+    this.#values = valuesIn(contents);
   }
 
   readProperty(name: string, defaultValue?: Variant): Variant {

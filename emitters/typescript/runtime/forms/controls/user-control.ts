@@ -29,6 +29,7 @@ export class UserControl extends withControls(DrawingControl) {
   readonly onReadProperties = new VbEvent<[propBag: PropertyBag | null]>();
   /** Only the designer saves properties, so a running program never raises it. */
   readonly onWriteProperties = new VbEvent<[propBag: PropertyBag | null]>();
+  #parentControls: Controls | undefined;
 
   static {
     forwardMembers(this.prototype, { accessKeys: "any", backStyle: [0, 1], cancel: "any", default: "any" });
@@ -61,7 +62,7 @@ export class UserControl extends withControls(DrawingControl) {
 
   get parentControls(): Controls {
     const owner = this[widgetKey].owner ?? noSite();
-    return new Controls(owner, () => [owner, ...(owner.site?.controls ?? [])]);
+    return (this.#parentControls ??= new Controls(owner, () => [owner, ...(owner.site?.controls ?? [])]));
   }
 
   get eventsFrozen(): boolean {

@@ -2,7 +2,6 @@ import type { VbEvent } from "../../objects/events.js";
 import type { Layer } from "../graphics/layer.js";
 import type { StdPicture } from "../pictures/picture.js";
 import type { FormWidget } from "../widgets/form-widget.js";
-import type { TimerWidget } from "../widgets/simple-widgets.js";
 import type { Widget } from "../widgets/widget.js";
 import type { OleDrag } from "./ole-drag.js";
 import type { FormHost, InputOf, ViewInput } from "./protocol.js";
@@ -29,7 +28,8 @@ class Desktop {
   popup: { menu: Widget; x?: number; y?: number; align: number } | undefined = undefined;
   /** Forms with a Terminate handler, which runs when the program ends. */
   readonly unterminated = new Set<{ onTerminate: VbEvent }>();
-  readonly timers = new Set<TimerWidget>();
+  /** `tick` fires one if it is due and gives 0, or else gives the time left. */
+  readonly timers = new Set<{ tick(now: number): number }>();
   /** Owed a Paint event. */
   readonly unpainted = new Set<Widget>();
 
