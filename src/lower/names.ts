@@ -228,6 +228,7 @@ export function bindMember(scope: BodyScope, target: Binding, name: NameSyntax, 
       }
       if (type?.kind === "enumeration" && nameUse === "qualifier") return { kind: "enumeration", enumeration: type };
       if (!symbol || (isPrivate(symbol) && target.scope !== scope.module)) throw notFound(name, module.name);
+      module.qualifiedMembers.add(symbol);
       return bindSymbol(scope, symbol, name, () => {
         throw invalid(`${module.name} is a class; ${name.text} needs an object.`, name);
       });

@@ -29,6 +29,7 @@ export function newModule(
     defaultInstance: undefined,
     handlers: [],
     layout: undefined,
+    qualifiedMembers: new Set(),
   };
 }
 

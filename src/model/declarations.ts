@@ -87,6 +87,8 @@ export interface Module {
   /** For the events of its base, such as `Form_Load`. */
   readonly handlers: Handler[];
   layout: ControlLayout | undefined;
+  /** Of a standard module: the members that some code writes as `Module.Member`. */
+  readonly qualifiedMembers: Set<Member | Property>;
 }
 
 export type Attributes = ReadonlyMap<string, string | number | boolean>;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { missingFormMembers } from "../../emitters/csharp/forms/missing-members.js";
 import emitter from "../../emitters/csharp/index.js";
+import { formsRuntimeFiles } from "../../emitters/csharp/project/runtime-files.js";
 import { packagePath } from "../../src/source/package-root.js";
 import { blockersOf, convertProgram } from "../cases/harness.js";
 import { scratch } from "../scratch.js";
@@ -239,6 +240,33 @@ test.each([
   const part = await convertMain(code);
   expect(textOf(part, "Shop.csproj")).toContain(`<TargetFramework>${framework}</TargetFramework>`);
   expect(part.outputs.some(({ path }) => path.startsWith("runtime-forms/"))).toBe(hasForms);
+});
+
+/** What a class of the forms runtime lets a derived class see. */
+function inheritedNames(className: string): string[] {
+  const source = formsRuntimeFiles().map(({ content }) => String(content));
+  const parts = [...source.join("\n").matchAll(RegExp(`^public .*class ${className}\\b(?:.*: (\\w+))?(?:.*;$|[^]*?^\\})`, "gm"))];
+  return parts.flatMap(([text, base]) => [
+    ...[...text.matchAll(/^ {4}(?:public|protected) (?:\(.*?\) |[^=({;\n]*? )(\w+)(?:<\w+>)?(?:[(;]| [={]|$)/gm)].map(([, name]) => name),
+    ...(base ? inheritedNames(base) : []),
+  ]);
+}
+
+test.each([
+  ["Form", "Form"],
+  ["MDIForm", "MdiForm"],
+  ["UserControl", "UserControl"],
+])("in a %s, no member of the runtime's class stands in for a module's", async (designed, className) => {
+  const names = [...new Set(inheritedNames(className))];
+  expect(names).toEqual(expect.arrayContaining(["Native", "Width", "Refresh"]));
+  // An underscore hides VB's own member, and is dropped from the C# name.
+  const globals = ['Attribute VB_Name = "Store"', ...[...names, "Free"].map((name) => `Public ${name}_ As Long`)];
+  const code = ["Sub Fill()", ...[...names, "Free"].map((name) => `${name}_ = 7`), "End Sub"];
+  const screen = ["VERSION 5.00", `Begin VB.${designed} Panel`, "End", 'Attribute VB_Name = "Panel"', ...code];
+  const [kind, file] = designed === "UserControl" ? [designed, "Panel.ctl"] : ["Form", "Panel.frm"];
+  const files = { "Store.bas": globals.join("\n"), [file]: screen.join("\n") };
+  const part = await convert(files, "Module=Store; Store.bas", `${kind}=${file}`);
+  expect(textOf(part, "src/Panel.cs").match(/(?<= )\w+(?= = 7)/g)).toEqual(["Free"]);
 });
 
 test("a member that is not mapped is a finding", async () => {

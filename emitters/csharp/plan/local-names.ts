@@ -1,14 +1,21 @@
 import type { Local } from "../../../src/emit/locals.js";
 import { camelCase, NameScope, pascalCase } from "../../../src/emit/names.js";
-import type { EventDeclaration, Parameter, Procedure } from "../../../src/model/declarations.js";
+import type { EventDeclaration, Parameter, Procedure, Project } from "../../../src/model/declarations.js";
 import type { Subroutine } from "../../../src/model/statements.js";
 import { walkStatements } from "../../../src/model/walk.js";
+import type { Imports } from "./imports.js";
 import { isReserved, type Naming } from "./naming.js";
 import { accessorsBeside, hasConstantDefault, formOf, indicesOf, isOmittable, isSetter, passingOf } from "./shapes.js";
 import type { Survey } from "./survey.js";
 
 export function labelName(name: string): string {
   return pascalCase(/^\d/.test(name) ? `line${name}` : name);
+}
+
+interface Plans {
+  readonly naming: Naming;
+  readonly survey: Survey;
+  importsOf(project: Project): Imports;
 }
 
 /** The names within one procedure. None hides a member or a type, so those need no care where they are printed. */
@@ -20,15 +27,17 @@ export class LocalNames {
 
   /** `declared` is what gives the signature its form: for a forwarder, the interface's member. */
   constructor(
-    naming: Naming,
-    survey: Survey,
+    plans: Plans,
     routine: Procedure | EventDeclaration,
     declared = routine.kind === "procedure" ? routine : undefined,
-    isAccessor = declared !== undefined && formOf(survey, declared) !== "method",
+    isAccessor = declared !== undefined && formOf(plans.survey, declared) !== "method",
   ) {
+    const { naming, survey } = plans;
     const { module, parameters } = routine;
     const [members, types] = [naming.members(module), naming.typesIn(module.project)];
-    const isTaken = (name: string): boolean => members.has(name) || types.has(name) || naming.namespaces.has(name);
+    const imports = plans.importsOf(module.project);
+    const isTaken = (name: string): boolean =>
+      members.has(name) || types.has(name) || imports.has(name) || naming.namespaces.has(name);
     this.#scope = new NameScope((name) => isReserved(name) || isTaken(name) || (isAccessor && name === "field"));
     const isValue = (parameter: Parameter): boolean =>
       isAccessor && routine.kind === "procedure" && isSetter(routine) && parameter === parameters.at(-1);

@@ -99,7 +99,7 @@ function procedureName(survey: Survey, procedure: Procedure): string {
   const name = pascalCase(procedure.name);
   const form = formOf(survey, procedure);
   if (form !== "method" || !property) return form === "indexer" ? "Item" : name;
-  if (role === "get") return module.project.origin === "source" ? `Get${name}` : name;
+  if (!isSetter(procedure)) return module.project.origin === "source" ? `Get${name}` : name;
   return `${role === "let" && property.set ? "Let" : "Set"}${name}`;
 }
 

@@ -12,6 +12,7 @@ import type {
 } from "../../../src/model/declarations.js";
 import { mappedClass } from "../forms/mapped-controls.js";
 import { needsWindowsForms } from "../libraries.js";
+import { Imports } from "../plan/imports.js";
 import { LocalNames } from "../plan/local-names.js";
 import { isNested, Naming } from "../plan/naming.js";
 import { proceduresToCheck } from "../plan/recursion.js";
@@ -35,6 +36,7 @@ export class Output {
   /** No project checks for overflow, so the solution does not either, and wrapping needs no `unchecked`. */
   readonly wraps: boolean;
   readonly recursive: ReadonlySet<Procedure>;
+  readonly #imports = new Map<Project, Imports>();
   readonly #locals = new Map<Procedure | EventDeclaration, LocalNames>();
 
   constructor(readonly program: Program) {
@@ -48,8 +50,14 @@ export class Output {
     }
   }
 
+  importsOf(project: Project): Imports {
+    if (!this.#imports.has(project))
+      this.#imports.set(project, new Imports(this.program, this.survey, this.naming, project));
+    return this.#imports.get(project)!;
+  }
+
   localsOf(routine: Procedure | EventDeclaration): LocalNames {
-    if (!this.#locals.has(routine)) this.#locals.set(routine, new LocalNames(this.naming, this.survey, routine));
+    if (!this.#locals.has(routine)) this.#locals.set(routine, new LocalNames(this, routine));
     return this.#locals.get(routine)!;
   }
 
@@ -72,6 +80,9 @@ function usingOrder(name: string): string {
 export class File {
   readonly out = new CodeWriter();
   readonly #usings = new Set<string>();
+  readonly #imports: Imports;
+  /** The standard modules whose members are named without them. */
+  readonly #imported = new Set<Module>();
   /** The module whose members are in scope. */
   owner: Module | undefined;
   /** Names that hide even those: a record's fields, or a procedure's local functions. */
@@ -80,7 +91,9 @@ export class File {
   constructor(
     readonly output: Output,
     readonly project: Project,
-  ) {}
+  ) {
+    this.#imports = output.importsOf(project);
+  }
 
   within<Result>(owner: Module | undefined, hidden: (name: string) => boolean, print: () => Result): Result {
     const outer = [this.owner, this.hidden] as const;
@@ -99,6 +112,10 @@ export class File {
   }
 
   #isTaken(name: string): boolean {
+    return this.#hidesImport(name) || this.#imports.has(name);
+  }
+
+  #hidesImport(name: string): boolean {
     const { naming } = this.output;
     return this.#isMember(name) || naming.typesIn(this.project).has(name) || naming.namespaces.has(name);
   }
@@ -141,7 +158,8 @@ export class File {
     if (project === this.project && !this.#isMember(name)) return name;
     if (project !== this.project) references.get(this.project)!.add(project);
     const namespace = naming.of(project);
-    const isHidden = this.#isMember(namespace) || naming.typesIn(this.project).has(namespace);
+    const isHidden =
+      this.#isMember(namespace) || naming.typesIn(this.project).has(namespace) || this.#imports.has(namespace);
     return `${isHidden ? "global::" : ""}${namespace}.${name}`;
   }
 
@@ -168,7 +186,11 @@ export class File {
     }
     if (module.project.origin === "library")
       return module.project.name === "Win32" ? `${this.runtimeType("Win32")}.${name}` : this.runtime(name);
-    return module === this.owner && !this.hidden(name) ? name : `${this.className(module)}.${name}`;
+    if (module === this.owner && !this.hidden(name)) return name;
+    if (!this.owner || !this.#imports.offers(symbol) || this.#hidesImport(name))
+      return `${this.className(module)}.${name}`;
+    this.#imported.add(module);
+    return name;
   }
 
   finish(path: string, role: OutputFile["role"], header?: CodeWriter, source?: string): OutputFile {
@@ -180,6 +202,9 @@ export class File {
     for (const name of usings) whole.line(`using ${name};`);
     whole.blank();
     whole.line(`namespace ${this.output.naming.of(this.project)};`);
+    whole.blank();
+    for (const name of [...this.#imported].map((module) => this.className(module)).sort())
+      whole.line(`using static ${name};`);
     whole.blank();
     whole.append(this.out);
     const origin = source === undefined ? undefined : { file: source, lines: whole.origins };

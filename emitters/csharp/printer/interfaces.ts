@@ -87,10 +87,9 @@ export function printImplementation(file: File, module: Module, implementation: 
 }
 
 function localsFor({ output }: File, declared: Procedure | Variable, forwarder: Procedure): LocalNames {
-  const { naming, survey } = output;
   return declared.kind === "procedure"
-    ? new LocalNames(naming, survey, forwarder, declared)
-    : new LocalNames(naming, survey, forwarder, undefined, true);
+    ? new LocalNames(output, forwarder, declared)
+    : new LocalNames(output, forwarder, undefined, true);
 }
 
 /** A public Variant is one property, but is implemented by both a Let and a Set. */
