@@ -1,5 +1,6 @@
 import { Assets } from "../../src/emit/assets.js";
 import type { EmitOptions, Emitter, OutputFile } from "../../src/emit/emitter.js";
+import { gatherFiles } from "../../src/emit/files/gather.js";
 import type { Program } from "../../src/model/declarations.js";
 import { sourceModules } from "../../src/model/members.js";
 import { prepareRun } from "./dotnet/prepare-run.js";
@@ -12,7 +13,7 @@ import { isMarshalled } from "./printer/declares.js";
 import { Output } from "./printer/file.js";
 import { printModule } from "./printer/modules.js";
 import { runtimeFiles } from "./project/runtime-files.js";
-import { isProgram, scaffold } from "./project/scaffold.js";
+import { buildFiles, isProgram, scaffold } from "./project/scaffold.js";
 import { constantsFile, startFile } from "./project/start.js";
 import { printStubs } from "./project/stubs.js";
 
@@ -36,6 +37,8 @@ const csharpEmitter: Emitter = {
   callsDll: isMarshalled,
   callsCom: true,
   implementsLibraries: false,
+  gatherData: async (program, folder) =>
+    gatherFiles(program, folder, { reserved: buildFiles, importsDatabases: false }),
   emit,
   verify: verifyProject,
   prepareRun,

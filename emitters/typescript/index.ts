@@ -1,8 +1,8 @@
 import type { EmitOptions, Emitter, GatheredData, OutputFile } from "../../src/emit/emitter.js";
+import { gatherFiles, type CopyRules } from "../../src/emit/files/gather.js";
 import type { Program } from "../../src/model/declarations.js";
 import { sourceModules } from "../../src/model/members.js";
 import { gatherData } from "./data/gather.js";
-import { gatherFiles } from "./files/gather.js";
 import { formatFiles } from "./format.js";
 import { needsBrowser } from "./forms/application.js";
 import { Assets } from "./forms/assets.js";
@@ -36,8 +36,13 @@ function emit(program: Program, options: EmitOptions): OutputFile[] {
   return [...code, ...stubs, ...runtime, ...scaffold(program, stubs.length > 0, needsBrowser(output), runtime)];
 }
 
+const copyRules: CopyRules = {
+  reserved: /^(?:dist\/|(?:package(?:-lock)?|tsconfig)\.json$)|\.ts$/i,
+  importsDatabases: true,
+};
+
 async function gatherAll(program: Program, folder: string): Promise<GatheredData> {
-  const [databases, others] = [await gatherData(program, folder), gatherFiles(program, folder)];
+  const [databases, others] = [await gatherData(program, folder), gatherFiles(program, folder, copyRules)];
   const imported = new Set(databases?.files.map(({ path }) => path));
   return {
     files: [...(databases?.files ?? []), ...others.files.filter(({ path }) => !imported.has(path))],

@@ -245,9 +245,13 @@ test.each([
 /** What a class of the forms runtime lets a derived class see. */
 function inheritedNames(className: string): string[] {
   const source = formsRuntimeFiles().map(({ content }) => String(content));
-  const parts = [...source.join("\n").matchAll(RegExp(`^public .*class ${className}\\b(?:.*: (\\w+))?(?:.*;$|[^]*?^\\})`, "gm"))];
+  const parts = [
+    ...source.join("\n").matchAll(RegExp(`^public .*class ${className}\\b(?:.*: (\\w+))?(?:.*;$|[^]*?^\\})`, "gm")),
+  ];
   return parts.flatMap(([text, base]) => [
-    ...[...text.matchAll(/^ {4}(?:public|protected) (?:\(.*?\) |[^=({;\n]*? )(\w+)(?:<\w+>)?(?:[(;]| [={]|$)/gm)].map(([, name]) => name),
+    ...[...text.matchAll(/^ {4}(?:public|protected) (?:\(.*?\) |[^=({;\n]*? )(\w+)(?:<\w+>)?(?:[(;]| [={]|$)/gm)].map(
+      ([, name]) => name,
+    ),
     ...(base ? inheritedNames(base) : []),
   ]);
 }

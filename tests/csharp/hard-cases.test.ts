@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { writeOutput } from "../../src/output/write.js";
 import { blockersOf, convertProgram, outputOf } from "../cases/harness.js";
 import { scratch } from "../scratch.js";
 import { classFile, form, main, project, standard } from "../vb.js";
@@ -115,6 +117,33 @@ Debug.Print object_.Math(lock:=2.5); object_.GetType; System.ToString; System.Ex
     ]);
   });
 
+  test("a module's member without its module's name is still the one that VB means", async () => {
+    const tools = `Public Total As Long, Math As Long, Stock As Long, Shared_Name As Long
+Public Function Trim(ByVal text) As String: Trim = "mine": End Function
+Public Function Divide(ByVal a As Long, ByVal b As Long) As Long: Divide = 99: End Function
+Public Function Pick(ByVal n As Long) As String: Pick = "tools": End Function
+Public Function Spelled() As Long: Spelled = 5: End Function`;
+    const other = `Public SharedName As Long
+Private Function Pick(ByVal n As Integer) As String: Pick = "other": End Function
+Private Function Rnd() As Single: End Function
+Public Sub Touch(): End Sub`;
+    const body = `Dim n As Integer, d As Double
+Touch
+d = 4: Total = 1: Math = 2: Shared_Name = 3: SharedName = 4: Stock = 6: Stock_ = 7
+Debug.Print Trim("a"); VBA.Trim$(" b "); Pick(n); 2 / d; Divide(2, 4); Abs(-d); Math; Rnd >= 0
+Debug.Print Shared_Name; SharedName; Total; Tools.Spelled; Stock`;
+    const files = {
+      ...standard("Program", `Public Stock_ As Long\nSub Main()\n${body}\nEnd Sub`),
+      ...standard("Tools", tools),
+      ...standard("Other", other),
+    };
+    const { outputs } = await convertProgram(scratch(project(files)), { target: "csharp" });
+    expect(outputs.find(({ path }) => path === "src/ProgramModule.cs")!.content).toContain(
+      "Debug.Write(Tools.SharedName, Other.SharedName, Total);\n        Debug.Print(Tools.Spelled(), Tools.Stock);",
+    );
+    expect(await run(files)).toEqual(["minebtools 0.5  99  4  2 True", "3  4  1  5  6"]);
+  });
+
   test("a class that is implemented can still have code and instances", async () => {
     const shape = `
 Public Tag As Variant
@@ -182,6 +211,34 @@ Private Sub mail_Sent(count As Long): count = mail!Total + mail.Parts(1).Size: E
     expect(message).toMatchObject({ role: "stub", content: expect.stringContaining('base("Postman.Message")') });
     // WinForms cannot be started off Windows.
     await expect(build(outputs)).resolves.toMatchObject({ command: "dotnet" });
+  });
+
+  test("the files that a program names come with it, but none that dotnet would read", async () => {
+    const show = `Sub Show(ByVal Path As String)
+  Dim Text As String
+  Open Path For Input As 1: Line Input #1, Text: Close 1
+  Debug.Print Text
+End Sub`;
+    const body = `Dim Name As String
+Show App.Path & "\\rates.txt"
+Show "D:\\Old\\Staff.dat"
+Kill "D:\\Old\\Staff.dat": Open "D:\\Old\\Staff.dat" For Output As 1: Print #1, "new": Close 1
+Show "staff.dat"
+Name = "Provider=Microsoft.Jet.OLEDB.4.0;Data Source=" & App.Path & "\\Data\\Stock.mdb;Mode=Read"
+Name = "Data Source=E:\\Gone\\Orders.mdb"
+Name = "Directory.Build.props"`;
+    const data = { "RATES.TXT": "rates", "staff.dat": "staff", "Data/Stock.mdb": "", "Directory.Build.props": "" };
+    const input = scratch({ ...project(main(body, show)), ...data });
+    const { outputs, report } = await convertProgram(join(input, "Shop.vbp"), { target: "csharp" });
+    const copied = outputs.filter(({ role }) => role === "data").map(({ path }) => path);
+    expect(copied.sort()).toEqual(["Data/Stock.mdb", "RATES.TXT", "staff.dat"]);
+    expect(report.findings.filter(({ code }) => code === "outside-path").map(({ message }) => message)).toEqual([
+      "D:\\Old\\Staff.dat is taken to be ./staff.dat in the output.",
+      "E:\\Gone\\Orders.mdb is a place on the original machine.",
+    ]);
+    const folder = scratch();
+    await writeOutput(folder, outputs);
+    expect(await outputOf(await build(outputs), folder)).toEqual(["rates", "staff", "new"]);
   });
 
   test("App works without the forms runtime", async () => {

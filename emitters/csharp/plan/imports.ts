@@ -22,12 +22,18 @@ export class Imports {
     const isSeen = (symbol: Declaration): boolean => {
       if (symbol.kind === "recordType" || symbol.kind === "enumeration")
         return isNested(symbol) && survey.exposed.has(symbol);
-      return symbol.visibility !== "private" || (program.entry?.kind === "procedure" && program.entry.procedure === symbol);
+      return (
+        symbol.visibility !== "private" || (program.entry?.kind === "procedure" && program.entry.procedure === symbol)
+      );
     };
     const owners = [project, ...program.libraries.filter(({ origin }) => origin === "unknown")];
     for (const module of owners.flatMap(({ modules }) => modules)) {
       if (module.moduleKind !== "standard") continue;
-      for (const name of new Set(declarationsOf(module).filter(isSeen).map((symbol) => naming.of(symbol))))
+      for (const name of new Set(
+        declarationsOf(module)
+          .filter(isSeen)
+          .map((symbol) => naming.of(symbol)),
+      ))
         this.#owners.set(name, this.#owners.has(name) ? undefined : module);
     }
   }

@@ -12,6 +12,10 @@ export const targetFramework = "net10.0";
 /** Warnings about what the VB code did too: unreachable statements, unused variables, `x = x`, Or on Integers. */
 export const inheritedWarnings = [67, 162, 168, 169, 219, 414, 649, 652, 675, 1522, 1717, 1718, 8321];
 
+/** What `dotnet` reads or writes if it is in the solution's folder. */
+export const buildFiles =
+  /^(?:runtime-forms|(?:bin|obj)\/(?:debug|release|run))\/|^obj\/project\.|(?:^|\/)(?:global\.json|nuget\.config|launchsettings\.json)$|\.(?:cs|\w*proj|slnx?|slnf|props|targets|rsp|user|run\.json)$/i;
+
 const windowsForms = [
   "<UseWindowsForms>true</UseWindowsForms>",
   "<EnableWindowsTargeting>true</EnableWindowsTargeting>",

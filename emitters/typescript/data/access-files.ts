@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import type { GatheredData, OutputFile } from "../../../src/emit/emitter.js";
+import type { PlacedText } from "../../../src/emit/files/named-paths.js";
 import type { Program } from "../../../src/model/declarations.js";
 import type { Diagnostic } from "../../../src/source/diagnostic.js";
 import { listFolder, printable, readBytes } from "../../../src/source/disk.js";
@@ -10,7 +11,6 @@ import { importAccessFile } from "../runtime/data/access/import.js";
 import { DatabaseError } from "../runtime/data/database-error.js";
 import { createDatabaseFile } from "../runtime/data/sqlite/files.js";
 import { databasePathIn, guessPlaces, sourceNameIn } from "./old-places.js";
-import type { PlacedText } from "./uses.js";
 
 const deepestFolder = 3;
 /** Access's own limit. */

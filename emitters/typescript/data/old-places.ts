@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { GatheredData } from "../../../src/emit/emitter.js";
+import type { PlacedText } from "../../../src/emit/files/named-paths.js";
 import type { Diagnostic } from "../../../src/source/diagnostic.js";
-import type { PlacedText } from "./uses.js";
 
 /** A full path of an Access file, or one that leaves the program's folder. */
 export function databasePathIn(text: string): string | undefined {

@@ -1,12 +1,8 @@
+import type { PlacedText } from "../../../src/emit/files/named-paths.js";
 import { constantValue } from "../../../src/model/build.js";
 import type { ControlLayout, Program } from "../../../src/model/declarations.js";
 import { sourceModules, sourceProcedures } from "../../../src/model/members.js";
 import { walkBody } from "../../../src/model/walk.js";
-import type { Location } from "../../../src/source/diagnostic.js";
-
-export interface PlacedText extends Location {
-  readonly text: string;
-}
 
 const dataLibraries = /^(ADODB|DAO|MSAdodcLib)$/;
 

@@ -49,7 +49,8 @@ internal static class ProgramPaths
         if (WindowsPath.HasIllegalCharacters(full) || PathMappings.ToHost(full) is not var (folder, names))
             return null;
         var exact = Path.TrimEndingDirectorySeparator(Path.Join([folder, .. names]));
-        return Path.Exists(exact) ? exact : names.Aggregate(folder, JoinIgnoringCase);
+        // A mapping may lead to one file, which need not be there.
+        return names.Length == 0 || Path.Exists(exact) ? exact : names.Aggregate(folder, JoinIgnoringCase);
     }
 
     /// <summary>

@@ -7,6 +7,9 @@ using static VbRuntime.Vb;
 
 namespace Stockroom;
 
+using static Layout;
+using static Orders;
+
 public static class ProgramModule
 {
     private static Shelves? _stock;
@@ -61,17 +64,17 @@ public static class ProgramModule
         try
         {
             Err.Clear();
-            Order placed = Orders.ReadOrder(text);
-            Orders.FillOrder(placed, _stock, discounts);
+            Order placed = ReadOrder(text);
+            FillOrder(placed, _stock, discounts);
             PrintInvoice(placed);
-            return Orders.OrderTotal(placed);
+            return OrderTotal(placed);
         }
         catch (Exception error) when (IsTrappable(error))
         {
             Err.Capture(error);
 
             if (Err.Number != (int)StockError.ErrBadOrder) Err.Raise(Err.Number, Err.Source, Err.Description);
-            Layout.Heading("Order refused: " + Err.Description);
+            Heading("Order refused: " + Err.Description);
             Err.Clear();
             return 0;
         }
@@ -79,31 +82,31 @@ public static class ProgramModule
 
     private static void PrintInvoice(Order placed)
     {
-        Layout.Heading(
+        Heading(
             "Invoice " + placed.Number + " for " + placed.Customer + ", due "
-                + Format(Orders.DueDate(placed), "ddd d mmm yyyy"));
-        Layout.SetColumns((short)6, (short)(-5), (short)(-10), (short)30);
+                + Format(DueDate(placed), "ddd d mmm yyyy"));
+        SetColumns((short)6, (short)(-5), (short)(-10), (short)30);
         for (int i = placed.Lines.LowerBound(), last = placed.Lines.UpperBound(); i <= last; i++)
         {
             OrderLine orderLine = placed.Lines[i];
             if (orderLine.Filled)
             {
-                Layout.Row(orderLine.Code, orderLine.Count, orderLine.Amount, orderLine.Remark);
+                Row(orderLine.Code, orderLine.Count, orderLine.Amount, orderLine.Remark);
             }
             else
             {
-                Layout.Row(orderLine.Code, orderLine.Count, "-", orderLine.Remark);
+                Row(orderLine.Code, orderLine.Count, "-", orderLine.Remark);
             }
         }
-        Layout.Row("Total", "", Orders.OrderTotal(placed));
+        Row("Total", "", OrderTotal(placed));
     }
 
     /// <summary>The columns are named by the caller, so the properties are looked up by name.</summary>
     private static void PrintStock(Variant columns)
     {
-        Layout.Heading($"Stock in {_stock!.Count} bins");
-        Layout.SetColumns((short)6, (short)14, (short)(-6), (short)5, (short)(-10));
-        Layout.Row(
+        Heading($"Stock in {_stock!.Count} bins");
+        SetColumns((short)6, (short)14, (short)(-6), (short)5, (short)(-10));
+        Row(
             Late.Index(columns, (short)0),
             Late.Index(columns, (short)1),
             Late.Index(columns, (short)2),
@@ -112,7 +115,7 @@ public static class ProgramModule
         foreach (Variant item in ElementsOf(_stock))
         {
             Bin? shelf = Cast<Bin>(item);
-            Layout.Row(
+            Row(
                 Cell(shelf, ToText(Late.Index(columns, (short)0))),
                 Cell(shelf, ToText(Late.Index(columns, (short)1))),
                 Cell(shelf, ToText(Late.Index(columns, (short)2))),
@@ -125,11 +128,11 @@ public static class ProgramModule
 
     private static void PrintPurchases()
     {
-        Layout.Heading("To buy");
-        Layout.SetColumns((short)6, (short)14, (short)(-6));
+        Heading("To buy");
+        SetColumns((short)6, (short)14, (short)(-6));
         foreach (Variant code in ElementsOf(_purchases.Keys()))
         {
-            Layout.Row(code, _stock![ToText(code)]!.Description, _purchases[code]);
+            Row(code, _stock![ToText(code)]!.Description, _purchases[code]);
         }
     }
 }

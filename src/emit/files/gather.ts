@@ -1,8 +1,8 @@
 import path from "node:path";
-import type { GatheredData, OutputFile } from "../../../src/emit/emitter.js";
-import type { Program } from "../../../src/model/declarations.js";
-import type { Diagnostic, Location } from "../../../src/source/diagnostic.js";
-import { readBytes } from "../../../src/source/disk.js";
+import type { GatheredData, OutputFile } from "../emitter.js";
+import type { Program } from "../../model/declarations.js";
+import type { Diagnostic, Location } from "../../source/diagnostic.js";
+import { readBytes } from "../../source/disk.js";
 import { namedPaths } from "./named-paths.js";
 import { NearbyFiles, type NearbyFile } from "./nearby-files.js";
 
@@ -10,15 +10,29 @@ import { NearbyFiles, type NearbyFile } from "./nearby-files.js";
 const mostBytes = 512 * 1024 ** 2;
 const fullPath = /^(?:[a-z]:\\|\\\\[\w.-]+\\)/i;
 
+/** The file in a connection string. */
+const accessFile = /[^;=]*\.(?:mdb|accdb)\b/i;
+
+export interface CopyRules {
+  /** Paths, from the project's folder, that the target's own files or tools have a use for. */
+  readonly reserved: RegExp;
+  /** The target converts Access files. Any other opens them through a driver, which knows nothing of `paths`. */
+  readonly importsDatabases: boolean;
+}
+
 /** Copies the files beside a .vbp that the program names, and ties the full paths of its old machine to them. */
-export function gatherFiles(program: Program, folder: string): GatheredData {
+export function gatherFiles(program: Program, folder: string, rules: CopyRules): GatheredData {
   const projectFile = program.projects[0].settings!.path;
   const [files, diagnostics, paths] = [[] as OutputFile[], [] as Diagnostic[], {} as Record<string, string>];
   const named = /\.vbp$/i.test(projectFile) ? namedPaths(program) : [];
   if (named.length === 0) return { files, diagnostics, paths };
 
   const home = path.join(folder, path.posix.dirname(projectFile));
-  const nearby = new NearbyFiles(home);
+  const nearby = new NearbyFiles(
+    home,
+    (file) =>
+      rules.reserved.test(file) || /\.ldb$/i.test(file) || (rules.importsDatabases && /\.(mdb|accdb)$/i.test(file)),
+  );
   const [seen, reportedFolders] = [new Set<string>(), new Set<string>()];
   let room = mostBytes;
 
@@ -39,22 +53,25 @@ export function gatherFiles(program: Program, folder: string): GatheredData {
     return files.push({ path: file.path, content, role: "data" }) > 0;
   }
 
-  for (const { text, ...place } of named) {
+  for (const { text: whole, ...place } of named) {
+    const database = accessFile.exec(whole)?.[0].trim();
+    const text = (!rules.importsDatabases && database) || whole;
     const matches = nearby.matching(text);
     const copied = matches.filter((file) => copy(file, place));
     if (copied.length > 0) {
       const others = copied.length > 1 ? `and ${copied.length - 1} more like it are` : "is";
       diagnostics.push({ ...place, code: "copied-file", message: `${copied[0].path} ${others} copied to the output.` });
     }
-    if (!fullPath.test(text) || /\.(mdb|accdb)\b/i.test(text)) continue;
-    const guesses = guessesFor(text, matches, nearby, path.basename(home));
+    if (!fullPath.test(text) || (database && rules.importsDatabases)) continue;
+    const guesses = database ? {} : guessesFor(text, matches, nearby, path.basename(home));
     Object.assign(paths, guesses);
     const [[old, guess] = [text.replace(/\\[^\\]*(\*.*|\.\w+)$|\\$/, "")]] = Object.entries(guesses);
-    if (reportedFolders.has(old.toLowerCase())) continue;
-    reportedFolders.add(old.toLowerCase());
+    const subject = database ?? old;
+    if (reportedFolders.has(subject.toLowerCase())) continue;
+    reportedFolders.add(subject.toLowerCase());
     const message = guess
       ? `${old} is taken to be ${guess} in the output.`
-      : `${old} is a place on the original machine.`;
+      : `${subject} is a place on the original machine.`;
     diagnostics.push({ ...place, code: "outside-path", message });
   }
   return { files, diagnostics, paths };

@@ -1,16 +1,12 @@
 import path from "node:path";
-import { listFolder, printable } from "../../../src/source/disk.js";
-import { wildcardMatcher } from "../runtime/files/wildcards.js";
+import { listFolder, printable } from "../../source/disk.js";
 
 const deepestFolder = 4;
 const mostFiles = 20_000;
 /** Source, and what VB builds from it. Such a file is data only to a program that names it in full. */
 const notData = /\.(vb[pgw]|frm|frx|bas|cls|ct[lx]|pag|pgx|ds[rx]|do[bx]|dca|scc|exe|dll|ocx|oca|tlb|pdb)$/i;
-/** These are imported instead. */
-const accessFile = /\.(mdb|accdb|ldb)$/i;
-/** What the generated project keeps for itself. */
-const reserved =
-  /^(?:(?:runtime|dist|stubs)\/|(?:package(?:-lock)?\.json|tsconfig\.json|readme\.md|migration-report\.\w+)$)|\.ts$|[\\:]/i;
+/** What every generated project keeps for itself. */
+const reserved = /^(?:(?:runtime|stubs)\/|(?:readme\.md|migration-report\.\w+)$)|[\\:]/i;
 
 export interface NearbyFile {
   /** From the project's folder, with forward slashes. */
@@ -26,7 +22,10 @@ export class NearbyFiles {
   #files: NearbyFile[] = [];
   readonly #byName: ReadonlyMap<string, NearbyFile[]>;
 
-  constructor(home: string) {
+  constructor(
+    home: string,
+    private readonly isLeftOut: (path: string) => boolean,
+  ) {
     this.#list(home, [], false);
     const byName = new Map<string, NearbyFile[]>();
     for (const file of this.#files) byName.set(file.names.at(-1)!, [...(byName.get(file.names.at(-1)!) ?? []), file]);
@@ -62,8 +61,9 @@ export class NearbyFiles {
   }
 
   #likeName(pattern: string): NearbyFile[] {
-    const matches = wildcardMatcher(pattern);
-    return this.#files.filter(({ names }) => matches(names.at(-1)!));
+    const source = pattern.replace(/\W/g, (sign) => (sign === "*" ? ".*" : sign === "?" ? "[^.]?" : `\\${sign}`));
+    const expression = new RegExp(`^${source}$`);
+    return this.#files.filter(({ names }) => expression.test(names.at(-1)!));
   }
 
   #list(home: string, folders: readonly string[], foreign: boolean): void {
@@ -78,7 +78,7 @@ export class NearbyFiles {
       const relative = [...folders, name].join("/");
       if (this.#files.length >= mostFiles) return;
       if (kind === "folder" && folders.length < deepestFolder) this.#list(home, [...folders, name], isForeign);
-      else if (kind === "file" && !accessFile.test(name) && !reserved.test(relative))
+      else if (kind === "file" && !reserved.test(relative) && !this.isLeftOut(relative))
         this.#files.push({ path: relative, names: relative.toLowerCase().split("/"), foreign: isForeign });
     }
   }

@@ -1,9 +1,13 @@
-import { constantValue } from "../../../src/model/build.js";
-import type { ControlLayout, Program } from "../../../src/model/declarations.js";
-import type { Expression } from "../../../src/model/expressions.js";
-import { sourceModules, sourceProcedures } from "../../../src/model/members.js";
-import { walkBody } from "../../../src/model/walk.js";
-import type { PlacedText } from "../data/uses.js";
+import { constantValue } from "../../model/build.js";
+import type { ControlLayout, Program } from "../../model/declarations.js";
+import type { Expression } from "../../model/expressions.js";
+import { sourceModules, sourceProcedures } from "../../model/members.js";
+import { walkBody } from "../../model/walk.js";
+import type { Location } from "../../source/diagnostic.js";
+
+export interface PlacedText extends Location {
+  readonly text: string;
+}
 
 /** One line with a dot or a backslash, and with nothing that Windows refuses in a path. */
 const pathLike = /^(?=.*[.\\])[^<>|"\p{Cc}]{2,260}$/u;
