@@ -210,6 +210,8 @@ export function bindMember(scope: BodyScope, target: Binding, name: NameSyntax, 
       const type = target.scope.types.get(key(name.text));
       if (found) return found;
       if (type?.kind === "enumeration") return { kind: "enumeration", enumeration: type };
+      const isVba = target.scope.project.name === "VBA" && !target.scope.loaded;
+      if (isVba && nameUse === "qualifier" && /^(Global|_HiddenModule)$/i.test(name.text)) return target;
       if (target.scope.project.name === "VB" && key(name.text) === "global") {
         if (nameUse === "qualifier") return target;
         const cause = { span: name, subject: "VB", detail: "Global" };
@@ -227,6 +229,9 @@ export function bindMember(scope: BodyScope, target: Binding, name: NameSyntax, 
         return { kind: "builtIn", name: name.text, qualified: true };
       }
       if (type?.kind === "enumeration" && nameUse === "qualifier") return { kind: "enumeration", enumeration: type };
+      // Our declarations are not spread over modules quite as VB's are.
+      if (!symbol && module.project.origin === "library" && module.moduleKind === "standard")
+        return bindMember(scope, { kind: "project", scope: project }, name, nameUse);
       if (!symbol || (isPrivate(symbol) && target.scope !== scope.module)) throw notFound(name, module.name);
       module.qualifiedMembers.add(symbol);
       return bindSymbol(scope, symbol, name, () => {

@@ -181,9 +181,10 @@ const cases = {
     controls: [block("MSHierarchicalFlexGridLib.MSHFlexGrid Grid", "Rows = 4")],
     code: "Sub Grid_Click(): Say Grid.Row: End Sub",
     run: `Grid.ColWidth(2) = 600: Grid.Cols = 3: Say Grid.ColWidth(2): Grid.CellFontItalic = True: Say Grid.CellFontItalic
-      Grid.MergeCells = 1: Grid.MergeCol(1) = True: Grid.TextMatrix(2, 1) = "a": Grid.TextMatrix(3, 1) = "a"`,
+      Grid.MergeCells = 1: Grid.MergeCol(1) = True: Grid.TextMatrix(2, 1) = "a": Grid.TextMatrix(3, 1) = "a"
+      Grid.ColAlignment = 4: Say Grid.ColAlignment(2)`,
     steps: `try { yield user.pick("Merged.Grid", "3,1"); } catch { console.log("merged"); } yield user.pick("Merged.Grid", "3,2");`,
-    output: "600 True merged 3",
+    output: "600 True 4 merged 3",
   },
   Lists: {
     controls: [block("ComctlLib.ListView List", "View = 3"), block("ComctlLib.TreeView Tree")],

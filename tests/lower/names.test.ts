@@ -89,3 +89,9 @@ test("Set on an item of Forms is left to run time", async () => {
   const program = await modelOf({ ...main("Set Forms(0) = Nothing"), ...form("Entry", "", "") });
   expect(procedureOf(program, "Main").body).toMatchObject([{ expression: { kind: "late", access: "set" } }]);
 });
+
+test("a function of VBA may be named with the module that VB has it in", async () => {
+  const code = `VBA.Interaction.SaveSetting "a", "b", "c", Interaction.Environ$("d")
+    Debug.Print VBA.Information.Err.Number, VBA.[_HiddenModule].ObjPtr(Nothing)`;
+  expect((await modelOf(main(code))).diagnostics).toEqual([]);
+});

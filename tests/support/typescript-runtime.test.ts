@@ -14,6 +14,7 @@ import {
   type LibraryMember,
 } from "../../scripts/support/declared-libraries.js";
 import { analyse } from "../../src/analysis/analyse.js";
+import { camelCase, constantCase } from "../../src/emit/names.js";
 import type { Module, Parameter } from "../../src/model/declarations.js";
 import { isNeverNothing, isSingleton } from "../../src/model/effects.js";
 import { typeErrors } from "../cases/type-check.js";
@@ -52,6 +53,7 @@ function useOf(file: File, member: LibraryMember): string {
 }
 
 let members: LibraryMember[];
+let constants: string[];
 let classFaults: string[];
 const faults = new Map<string, string>();
 
@@ -63,6 +65,9 @@ beforeAll(async () => {
   const isExported = (name: string): boolean => fileDefining(name) !== undefined;
   const modules = program.libraries.flatMap((library) => library.modules).filter((each) => hasModule(emitter, each));
   members = modules.flatMap(membersOf);
+  constants = modules
+    .flatMap((module) => module.members.flatMap((each) => (each.kind === "enumeration" ? each.members : each)))
+    .flatMap((each) => (each.kind === "constant" ? constantCase(each.name, camelCase) : []));
   for (const member of members) {
     const exported = output.naming.of(member.module.moduleKind === "standard" ? member : member.module);
     if (isExported(exported)) file.out.line(`void (${useOf(file, member)}); // ${titleOf(member)}`);
@@ -92,4 +97,9 @@ test("the runtime has every class that the declarations name, and each fits its 
 test("what missing-members.ts lists is declared, and really is missing", () => {
   const listed = Object.entries(missingMembers).flatMap(([owner, names]) => names.map((name) => `${owner}.${name}`));
   expect(listed.filter((title) => !faults.has(title))).toEqual([]);
+});
+
+test("no constant of a library has the name of something that the runtime exports", () => {
+  expect(constants).toContain("temporaryFolder");
+  expect(constants.filter(fileDefining)).toEqual([]);
 });

@@ -62,7 +62,7 @@ End Function
 Public Sub Execute(ByVal Query As String, Optional ByVal Options As Variant)
 End Sub
 
-Public Function CreateTableDef(Optional ByVal Name As Variant) As TableDef
+Public Function CreateTableDef(Optional ByVal Name As Variant, Optional ByVal Attributes As Variant) As TableDef
 End Function
 
 Public Function CreateQueryDef(Optional ByVal Name As Variant, Optional ByVal SQLText As Variant) As QueryDef

@@ -133,7 +133,7 @@ End Property
 Public Property Get ColAlignment(ByVal Index As Long) As Integer
 End Property
 
-Public Property Let ColAlignment(ByVal Index As Long, ByVal NewValue As Integer)
+Public Property Let ColAlignment(Optional ByVal Index As Long = -1, ByVal NewValue As Integer)
 End Property
 
 Public Property Get FixedAlignment(ByVal Index As Long) As Integer

@@ -7,7 +7,7 @@ Public Recordset As Object
 Public Property Get ColAlignmentFixed(ByVal Index As Long) As Integer
 End Property
 
-Public Property Let ColAlignmentFixed(ByVal Index As Long, ByVal NewValue As Integer)
+Public Property Let ColAlignmentFixed(Optional ByVal Index As Long = -1, ByVal NewValue As Integer)
 End Property
 
 Public Sub ClearStructure()

@@ -11,7 +11,7 @@ import { element } from "../../../emitters/typescript/runtime/core/variable.js";
 import type { Variant } from "../../../emitters/typescript/runtime/core/variant.js";
 import { fileLen } from "../../../emitters/typescript/runtime/files/file-operations.js";
 import { writeMemory } from "../../../emitters/typescript/runtime/memory/access.js";
-import { computerName, temporaryFolder } from "../../../emitters/typescript/runtime/system/environment.js";
+import { computerName, temporaryPath } from "../../../emitters/typescript/runtime/system/environment.js";
 import { queryPerformanceFrequency, systemTimeBytes } from "../../../emitters/typescript/runtime/win32/clock.js";
 import {
   getComputerName,
@@ -138,7 +138,7 @@ test("names and temporary files come back as from Windows", () => {
     size.value,
     300,
   ]);
-  expect(buffer.value.slice(0, getTempPath(300, buffer))).toHaveLength(temporaryFolder().length + 1);
+  expect(buffer.value.slice(0, getTempPath(300, buffer))).toHaveLength(temporaryPath().length + 1);
   getTempFileName("C:\\", "prefix", 0, buffer);
   expect(buffer.value).toMatch(/^C:\\pre[\dA-F]{1,4}\.tmp\0/);
   expect(fileLen(buffer.value)).toBe(0);

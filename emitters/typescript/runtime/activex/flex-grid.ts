@@ -221,8 +221,9 @@ export class MSFlexGrid extends FlexGridView {
     return this.cells.column(index).alignment ?? 9;
   }
 
-  setColAlignment(index: number, alignment: number): void {
-    for (const column of this.cells.columnsAt(index)) column.alignment = alignment;
+  /** An MSHFlexGrid takes no index to mean all columns. */
+  setColAlignment(index: number | undefined, alignment: number): void {
+    for (const column of this.cells.columnsAt(index ?? -1)) column.alignment = alignment;
   }
 
   colData(index: number): number {

@@ -21,8 +21,8 @@ export class MSHFlexGrid extends MSFlexGrid {
     return this.fixedAlignment(index);
   }
 
-  setColAlignmentFixed(index: number, alignment: number): void {
-    this.setFixedAlignment(index, alignment);
+  setColAlignmentFixed(index: number | undefined, alignment: number): void {
+    this.setFixedAlignment(index ?? -1, alignment);
   }
 
   clearStructure(): void {

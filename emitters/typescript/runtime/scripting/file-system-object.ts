@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import { raise, unsupported } from "../core/errors.js";
 import { isDriveAvailable } from "../files/directory.js";
 import { findHostPath, fullPath, isFolder } from "../files/paths.js";
-import { environ, temporaryFolder } from "../system/environment.js";
+import { environ, temporaryPath } from "../system/environment.js";
 import { readStandardText, writeStandardStream } from "../system/standard-streams.js";
 import { type Drive, driveRoot, Drives, existingEntryPath, Folder, makeFolder, ScriptingFile } from "./entries.js";
 import { PathTextFunctions } from "./path-text.js";
@@ -45,7 +45,7 @@ export class FileSystemObject extends PathTextFunctions {
 
   /** 0 is the Windows folder, 1 its System32, 2 the folder for temporary files. */
   getSpecialFolder(specialFolder: number): Folder {
-    if (specialFolder === 2) return new Folder(temporaryFolder());
+    if (specialFolder === 2) return new Folder(temporaryPath());
     if (specialFolder !== 0 && specialFolder !== 1) raise(5);
     const windows = environ("SystemRoot");
     return new Folder(fullPath(specialFolder === 0 ? windows : `${windows}\\System32`));

@@ -32,8 +32,8 @@ export function environ(expression: Variant): string {
 
 /** Variables that every Windows session has, and whose meaning other systems share. */
 const standIns = new Map<string, () => string>([
-  ["TEMP", temporaryFolder],
-  ["TMP", temporaryFolder],
+  ["TEMP", temporaryPath],
+  ["TMP", temporaryPath],
   ["USERPROFILE", () => windowsPathOf(homedir())],
   ["APPDATA", () => windowsPathOf(configurationFolder())],
   ["LOCALAPPDATA", () => windowsPathOf(configurationFolder())],
@@ -46,7 +46,7 @@ const standIns = new Map<string, () => string>([
 ]);
 
 /** As a Windows path. */
-export function temporaryFolder(): string {
+export function temporaryPath(): string {
   return windowsPathOf(tmpdir());
 }
 

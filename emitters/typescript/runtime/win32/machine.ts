@@ -6,7 +6,7 @@ import { isSystemError } from "../files/file-errors.js";
 import { beforeNul, findHostPath, hostPath, isFolder } from "../files/paths.js";
 import { returnText } from "../memory/access.js";
 import { ansiBytes } from "../memory/ansi.js";
-import { computerName, temporaryFolder, userName } from "../system/environment.js";
+import { computerName, temporaryPath, userName } from "../system/environment.js";
 import { dllFailure } from "./last-error.js";
 
 const maximumPath = 260;
@@ -35,7 +35,7 @@ export function getCurrentProcessId(): number {
 }
 
 export function getTempPath(size: number, buffer: Ref<string>): number {
-  const path = win32.join(temporaryFolder(), "\\");
+  const path = win32.join(temporaryPath(), "\\");
   const needed = ansiBytes(path).length + 1;
   return size < needed ? needed : returnText(buffer, size, path);
 }

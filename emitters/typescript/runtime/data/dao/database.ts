@@ -69,7 +69,8 @@ export class DaoDatabase extends VbObject implements DaoOwner {
     );
   }
 
-  createTableDef(name?: Variant): TableDef {
+  /** The attributes concern linked, system and hidden tables, of which an imported database has none. */
+  createTableDef(name?: Variant, _attributes?: Variant): TableDef {
     return Object.assign(new TableDef(), { name: optionalText(name) });
   }
 
