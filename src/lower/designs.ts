@@ -6,7 +6,7 @@ import { key, report, type ModuleScope } from "./scopes.js";
 
 /** The properties that make a control do something. The others that a runtime may lack only advise Windows. */
 const activeProperties =
-  /^(DataField|DataMember|Format|RightMargin|MergeCells|WordWrap|Placement|TabOrientation|DatabaseName|OLEDropMode|OLEDragMode|LinkItem|Columns|MaskPicture|SourceDoc|Class|WindowList|DragMode|DrawMode|DownPicture|DisabledPicture|UseMaskColor|Locked|AccessKeys)$/i;
+  /^(DataField|DataMember|Format|RightMargin|MergeCells|WordWrap|Placement|TabOrientation|DatabaseName|OLEDropMode|OLEDragMode|LinkItem|Columns|MaskPicture|SourceDoc|Class|WindowList|DragMode|DrawMode|DownPicture|DisabledPicture|UseMaskColor|Locked|MultiSelect|AccessKeys)$/i;
 
 /** Reports what the designer set up and the target will not do. */
 export function checkDesign(scope: ModuleScope, control: ControlLayout): void {

@@ -36,6 +36,12 @@ export function sharerOf(scope: ProjectScope): ProjectScope | undefined {
   return scope.project.name === "VBRUN" && !scope.loaded ? findProject(scope, "vba") : undefined;
 }
 
+/** Each library of controls has its own copy of VBRUN's classes for dragging. */
+function dragDataClass(library: ProjectScope, name: string): TypeSymbol | undefined {
+  const isCopy = !library.loaded && /^dataobject(files)?$/.test(name);
+  return isCopy ? findProject(library, "vbrun")?.types.get(name) : undefined;
+}
+
 export function findType(scope: ModuleScope, parts: readonly string[]): TypeSymbol | undefined {
   const names = parts.map(key);
   const last = names[names.length - 1];
@@ -48,7 +54,7 @@ export function findType(scope: ModuleScope, parts: readonly string[]): TypeSymb
   );
   return (
     modules.map((module) => module?.types.get(last)).find(Boolean) ??
-    (owner && (inProject(owner) ?? sharerOf(owner)?.types.get(last)))
+    (owner && (inProject(owner) ?? sharerOf(owner)?.types.get(last) ?? dragDataClass(owner, last)))
   );
 }
 

@@ -341,15 +341,32 @@ const cases = {
     steps: "",
     output: "CurrencyTrue LongTrue DateTrue StringTrue FF MS Sans Serif",
   },
+  Monthly: {
+    controls: [
+      block("MSComCtl2.MonthView Days", "StartOfWeek = 16711682", "CurrentDate = 36556"),
+      block("MSComCtl2.FlatScrollBar Bar", "Max = 9", "Orientation = 1245184"),
+      block("ComctlLib.ListView List", "OLEDropMode = 1"),
+    ],
+    code: `Sub Days_DateClick(ByVal Picked As Date): Say Picked: End Sub
+      Sub Days_SelChange(ByVal First As Date, ByVal Last As Date, Cancel As Boolean): Cancel = Day(First) = 13: End Sub
+      Sub Bar_Change(): Say Bar & Days: End Sub
+      Sub List_OLEDragDrop(Data As ComctlLib.DataObject, Effect As Long, Button As Integer, Shift As Integer, x As Single, y As Single)
+        Say Data.GetData(vbCFText)
+      End Sub`,
+    run: "Say Days: Say Days.DayOfWeek = mvwMonday: Days.Month = 2: Say Err: Say Bar.Orientation",
+    steps: `for (const text of ["Next month", "29", "13"]) yield user.pick("Monthly.Days", text);
+      yield user.press("{UP}"); yield user.scroll("Monthly.Bar", 20); yield user.drop("Monthly.List", "note");`,
+    output: "1/31/2000 True 380 0 2/29/2000 92/22/2000 note",
+  },
   Gaps: {
     controls: [
       block("VB.OLE Old"),
       block("VB.TextBox Box", 'DataSource = "Old"'),
-      block("MSComCtl2.MonthView Calendar"),
+      block("MSComCtl2.Animation Calendar"),
       adodc("Pivot", "TRANSFORM Sum(Price) SELECT Maker FROM Items GROUP BY Maker PIVOT Sold"),
       block("RichTextLib.RichTextBox Rich"),
     ],
-    code: 'Sub Pull(): Pivot.RecordSource = "SELECT FROM": Rich.OLEDrag: End Sub',
+    code: 'Sub Pull(): Pivot.RecordSource = "SELECT FROM": Rich.OLEDragMode = 1: End Sub',
     run: "Dim Item: For Each Item In Me: Say Item.Name: Next",
     steps: "",
     output: "Old Box Calendar Pivot Rich",

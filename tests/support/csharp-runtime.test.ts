@@ -43,7 +43,8 @@ function callsOf(file: File, procedure: Procedure, owner: string, name: string):
   }
   const named = (each: Parameter): string =>
     (each.optional ? `${parameterName(newContext(file), procedure, each)}: ` : "") + argument(each);
-  const required = parameters.filter((each) => !each.optional && !each.paramArray);
+  // A setter's optional index comes before its value, so it is always given.
+  const required = parameters.filter((each) => isSetter(procedure) || (!each.optional && !each.paramArray));
   const shortest = `${name}(${required.map(argument)})`;
   return `${reach(shortest)}${shortest}; ${exactly(file, returnType, `${name}(${parameters.map(named)})`)}`;
 }

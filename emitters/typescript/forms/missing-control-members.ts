@@ -4,6 +4,7 @@ import { words } from "./missing-members.js";
 export const missingControlMembers: Readonly<Record<string, readonly string[]>> = {
   "MSAdodcLib.Adodc": ["Orientation"],
   "MSComCtl2.DTPicker": ["CloseUp", "DropDown"],
+  "MSComCtl2.MonthView": ["MultiSelect"],
   "MSComDlg.CommonDialog": words("HelpCommand HelpContext HelpFile HelpKey ShowHelp"),
   "MSComctlLib.ImageList": ["hImageList"],
   "MSComctlLib.ListView": words("AllowColumnReorder Arrange HotTracking"),
@@ -18,5 +19,5 @@ export const missingControlMembers: Readonly<Record<string, readonly string[]>> 
   "MSFlexGridLib.MSFlexGrid": words("AllowUserResizing CellPictureAlignment GridLinesFixed TextStyle"),
   "MSMask.MaskEdBox": words("AllowPrompt AutoTab ClipMode"),
   "TabDlg.SSTab": ["TabOrientation", "TabPicture"],
-  "VB.ActiveXControl": ["OLEDrag", "OLEDragDrop", "OLEDragMode", "OLEDragOver", "OLEDropMode", "OLEStartDrag"],
+  "VB.ActiveXControl": ["OLEDragMode"],
 };

@@ -26,21 +26,24 @@ Public Event KeyDown(KeyCode As Integer, ByVal Shift As Integer)
 Public Event KeyUp(KeyCode As Integer, ByVal Shift As Integer)
 Public Event KeyPress(KeyAscii As Integer)
 Public Event OLEDragDrop( _
-    ByVal Data As Object, _
+    ByVal Data As DataObject, _
     Effect As Long, _
     ByVal Button As Integer, _
     ByVal Shift As Integer, _
     ByVal X As Single, _
     ByVal Y As Single)
 Public Event OLEDragOver( _
-    ByVal Data As Object, _
+    ByVal Data As DataObject, _
     Effect As Long, _
     ByVal Button As Integer, _
     ByVal Shift As Integer, _
     ByVal X As Single, _
     ByVal Y As Single, _
     ByVal State As Integer)
-Public Event OLEStartDrag(ByVal Data As Object, AllowedEffects As Long)
+Public Event OLECompleteDrag(Effect As Long)
+Public Event OLEGiveFeedback(Effect As Long, DefaultCursors As Boolean)
+Public Event OLESetData(ByVal Data As DataObject, ByVal DataFormat As Integer)
+Public Event OLEStartDrag(ByVal Data As DataObject, AllowedEffects As Long)
 
 Public Property Get MouseIcon() As StdPicture
 End Property

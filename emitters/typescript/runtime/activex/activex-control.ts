@@ -9,8 +9,14 @@ import { withFont } from "../forms/controls/shared-members.js";
 import { StdFont } from "../forms/graphics/font.js";
 import { lineHeightOf } from "../forms/graphics/text-metrics.js";
 import type { StdPicture } from "../forms/pictures/picture.js";
+import { startOleDrag } from "../forms/session/ole-source.js";
 import { type Drawing, type DrawnPart, type PartsBehavior, PartsWidget } from "../forms/widgets/parts-widget.js";
-import { type KeyArguments, type MouseArguments, runEventProcedure } from "../forms/widgets/widget-events.js";
+import {
+  type KeyArguments,
+  type MouseArguments,
+  runEventProcedure,
+  type WidgetEvents,
+} from "../forms/widgets/widget-events.js";
 import type { Widget } from "../forms/widgets/widget.js";
 import { VbEvent } from "../objects/events.js";
 
@@ -31,6 +37,11 @@ export function savedGroup(bag: PropertyBag, name: string): PropertyBag {
 
 export function savedNumber(bag: PropertyBag, name: string, otherwise: number): number {
   return cLng(bag.readProperty(name, otherwise));
+}
+
+/** Common Controls-2 saves some choices with other data in the high word. */
+export function savedChoice(bag: PropertyBag, name: string, otherwise: number): number {
+  return savedNumber(bag, name, otherwise) & 0xffff;
 }
 
 /** The groups `Button1`, `Button2` and so on. */
@@ -74,6 +85,7 @@ export abstract class ActiveXBase extends withFont(VBControlExtender) {
   declare borderStyle: number;
   declare mousePointer: number;
   declare mouseIcon: StdPicture | null;
+  declare oleDropMode: number;
   declare readonly hWnd: number;
   readonly onMouseDown = new VbEvent<MouseArguments>();
   readonly onMouseMove = new VbEvent<MouseArguments>();
@@ -81,6 +93,12 @@ export abstract class ActiveXBase extends withFont(VBControlExtender) {
   readonly onKeyDown = new VbEvent<KeyArguments>();
   readonly onKeyPress = new VbEvent<[keyAscii: Ref<number>]>();
   readonly onKeyUp = new VbEvent<KeyArguments>();
+  readonly onOLECompleteDrag = new VbEvent<WidgetEvents["onOLECompleteDrag"]>();
+  readonly onOLEDragDrop = new VbEvent<WidgetEvents["onOLEDragDrop"]>();
+  readonly onOLEDragOver = new VbEvent<WidgetEvents["onOLEDragOver"]>();
+  readonly onOLEGiveFeedback = new VbEvent<WidgetEvents["onOLEGiveFeedback"]>();
+  readonly onOLESetData = new VbEvent<WidgetEvents["onOLESetData"]>();
+  readonly onOLEStartDrag = new VbEvent<WidgetEvents["onOLEStartDrag"]>();
 
   static {
     forwardMembers(this.prototype, {
@@ -89,6 +107,7 @@ export abstract class ActiveXBase extends withFont(VBControlExtender) {
       borderStyle: [0, 1],
       mousePointer: [0, 99],
       mouseIcon: "any",
+      oleDropMode: [0, 2],
       hWnd: "readOnly",
     });
   }
@@ -99,7 +118,7 @@ export abstract class ActiveXBase extends withFont(VBControlExtender) {
       const bag = this.saved;
       const font: Variant = bag.readProperty("Font", Empty);
       if (font instanceof StdFont) this.font = font;
-      restoreFields(this, bag, ["enabled", "backColor", "foreColor", "mousePointer"]);
+      restoreFields(this, bag, ["enabled", "backColor", "foreColor", "mousePointer", "oleDropMode"]);
       widget.borderStyle = Math.min(1, savedNumber(bag, "BorderStyle", widget.borderStyle));
       this.restore(bag);
     };
@@ -108,6 +127,10 @@ export abstract class ActiveXBase extends withFont(VBControlExtender) {
   /** What the designer saved. */
   get saved(): PropertyBag {
     return new PropertyBag(this[widgetKey].design.properties as StoredProperties | undefined);
+  }
+
+  oleDrag(): void {
+    startOleDrag(this[widgetKey].loaded());
   }
 
   /** Takes what was saved beyond plain fields. */

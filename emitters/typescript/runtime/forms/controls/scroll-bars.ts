@@ -3,6 +3,14 @@ import { ScrollWidget } from "../widgets/scroll-widget.js";
 import { FocusControl } from "./control.js";
 import { forwardMembers, widgetKey } from "./forwarding.js";
 
+export const scrollMembers = {
+  value: "any",
+  min: "any",
+  max: "any",
+  smallChange: [1, 32767],
+  largeChange: [1, 32767],
+} as const;
+
 export abstract class ScrollBarControl extends FocusControl {
   declare [widgetKey]: ScrollWidget;
   declare value: number;
@@ -14,13 +22,7 @@ export abstract class ScrollBarControl extends FocusControl {
   readonly onScroll = new VbEvent();
 
   static {
-    forwardMembers(this.prototype, {
-      value: "any",
-      min: "any",
-      max: "any",
-      smallChange: [1, 32767],
-      largeChange: [1, 32767],
-    });
+    forwardMembers(this.prototype, scrollMembers);
   }
 }
 

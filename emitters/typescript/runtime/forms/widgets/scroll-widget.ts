@@ -7,7 +7,7 @@ import { Widget } from "./widget.js";
 /** Min may be greater than Max; the bar then runs backwards. */
 export class ScrollWidget extends Widget {
   readonly kind = "scroll";
-  readonly vertical: boolean;
+  vertical: boolean;
   min = 0;
   max = 32767;
   smallChange = 1;
