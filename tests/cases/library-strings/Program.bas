@@ -25,6 +25,7 @@ Private Sub Searching()
     Show InStr("abcb", "b"), InStr(3, "abcb", "b"), InStr(1, "aB", "b", vbTextCompare), InStr("a", ""), InStr("", "a"), InStrRev("abcb", "b"), InStrRev("abcb", "b", 3)
     Show StrComp("a", "B"), StrComp("a", "B", vbTextCompare), Replace("aaa", "a", "b", 2), Replace("aaa", "a", "b", 1, 2), Replace("abc", "B", "$&", , , vbTextCompare)
     Show Join(Split("a,b,,c", ","), "-"), UBound(Split("")), Split("a b c", , 2)(1), Join(Array(1, "x")), Join(Filter(Split("ab bc cd"), "b")), Join(Filter(Split("ab bc cd"), "b", False))
+    Show Join(Split(MidB$("1;2}", 1, 7), ";"), "-")
 End Sub
 
 Private Sub NullPassesThrough()

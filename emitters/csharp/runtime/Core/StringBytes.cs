@@ -34,6 +34,10 @@ internal static class StringBytes
         return bytes.ToArray();
     }
 
+    /// <summary>Without the half character that it may end in.</summary>
+    public static string WholeCharacters(string text) =>
+        text.Length >= 3 && text.AsSpan(text.Length - 3).StartsWith(OddByteMark) ? text[..^3] : text;
+
     /// <summary>The String that consists of these bytes.</summary>
     public static string ToText(ReadOnlySpan<byte> bytes)
     {

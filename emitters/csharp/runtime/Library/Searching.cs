@@ -57,6 +57,7 @@ public static partial class Vb
     {
         if (limit < -1)
             throw new VbError(5);
+        expression = StringBytes.WholeCharacters(expression);
         var isEmpty = limit == 0 || (expression == "" && delimiter != "");
         return new(0, isEmpty ? [] : PiecesOf(expression, delimiter, limit - 1, compare));
     }

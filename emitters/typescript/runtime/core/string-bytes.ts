@@ -9,6 +9,11 @@ export function hasOddByte(text: string): boolean {
   return text.includes(oddByteMark);
 }
 
+/** Without the half character that it may end in. */
+export function wholeCharacters(text: string): string {
+  return text.length >= 3 && text.startsWith(oddByteMark, text.length - 3) ? text.slice(0, -3) : text;
+}
+
 /** The bytes that VB holds for a String. */
 export function unicodeBytes(text: string): Buffer {
   if (!hasOddByte(text)) return Buffer.from(text, "utf16le");

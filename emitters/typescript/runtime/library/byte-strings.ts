@@ -14,8 +14,17 @@ function bytesOf(text: string): Buffer {
   return last.bytes;
 }
 
+let lastWhole = "";
+
+function isWhole(text: string): boolean {
+  if (text === lastWhole) return true;
+  if (hasOddByte(text)) return false;
+  if (text.length >= 16) lastWhole = text;
+  return true;
+}
+
 export function lenB(text: string): number {
-  return text === last?.text || hasOddByte(text) ? bytesOf(text).length : text.length * 2;
+  return text === last?.text || !isWhole(text) ? bytesOf(text).length : text.length * 2;
 }
 
 export function ascB(text: string): number {
@@ -28,6 +37,8 @@ export function chrB(byte: number): string {
 
 export function midB(text: string, start: number, length = text.length * 2): string {
   if (start < 1 || length < 0) raise(5);
+  // Programs use it as a faster Mid.
+  if (start % 2 === 1 && length % 2 === 0 && isWhole(text)) return text.slice(start >> 1, (start + length) >> 1);
   return unicodeText(bytesOf(text).subarray(start - 1, start - 1 + length));
 }
 

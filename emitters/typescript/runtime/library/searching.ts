@@ -3,6 +3,7 @@ import type { VbArray } from "../core/array.js";
 import { compareText } from "../core/text-order.js";
 import { toText } from "../core/conversions.js";
 import { raise } from "../core/errors.js";
+import { wholeCharacters } from "../core/string-bytes.js";
 import { Types } from "../core/types.js";
 import { boxLong, Subtype } from "../core/values.js";
 import { anyArray } from "../core/variant-arrays.js";
@@ -70,8 +71,9 @@ export function replace(text: string, find: string, replacement: string, start =
   return piecesOf(text.slice(start - 1), find, count, compare).join(replacement);
 }
 
-export function split(text: string, delimiter = " ", limit = -1, compare = 0): VbArray<string> {
+export function split(given: string, delimiter = " ", limit = -1, compare = 0): VbArray<string> {
   if (limit < -1) raise(5);
+  const text = wholeCharacters(given);
   const isEmpty = limit === 0 || (text === "" && delimiter !== "");
   return listOf(Types.string, isEmpty ? [] : piecesOf(text, delimiter, limit - 1, compare));
 }
