@@ -94,10 +94,17 @@ function openProject(
     ...program.catalog.filter((source) => source.implicit),
     ...(references
       ? references.flatMap((reference) => libraryOf(reference) ?? [])
-      : program.catalog.filter((source) => isMentioned(source, loaded))),
+      : mentionedLibraries(program.catalog, loaded)),
   ]);
   scope.visible.push(...[...sources].filter(isSeen).map((source) => program.declareLibrary(source)));
   return scope;
+}
+
+/** In Access, a plain `Recordset` is DAO's. */
+function mentionedLibraries(catalog: LibraryCatalog, loaded: LoadedProject): LibrarySource[] {
+  const isAccess = loaded.modules.some(({ file }) => /^Option Compare Database/im.test(file.text));
+  const rank = ({ name }: LibrarySource): number => (isAccess && name === "DAO" ? 0 : 1);
+  return catalog.filter((source) => isMentioned(source, loaded)).sort((a, b) => rank(a) - rank(b));
 }
 
 /** Loose sources have no references, so they see each library that they name, or one of whose classes they name. */

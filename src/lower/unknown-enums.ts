@@ -1,7 +1,7 @@
 import { key, type ModuleScope } from "./scopes.js";
 
 /** The naming habits of type libraries. */
-const enumerationName = /(Enum|Constants|Settings|_TYPE)$|^(Xl|Wd|Mso|Ol|Vb|cs|e_?)[A-Z]/;
+const enumerationName = /(Enum|Constants|Settings|_TYPE)$|^(Ac|Xl|Wd|Mso|Ol|Vb|cs|e_?)[A-Z]/;
 
 /**
  * Whether a type that is not declared is an enum rather than a class or record. The first module that names it decides:
@@ -25,7 +25,7 @@ function usedAsNumber(text: string, typeName: string): boolean | undefined {
   const asObject = new RegExp(`\\b(?:Set|With|Each) ${variable}\\b|\\b${variable}(?:[.!]\\w| Is )`, "i");
   if (asObject.test(text)) return false;
   const asNumber = new RegExp(
-    `\\bSelect Case ${variable}\\b|\\b${variable} (?:And|Or|[<>=]+ [-&\\d])|\\bOr ${variable}\\b`,
+    `\\b(?:Select Case|For) ${variable}\\b|\\b${variable} (?:And|Or|[<>=]+ [-&\\d])|\\bOr ${variable}\\b`,
     "i",
   );
   return declarations.some(([, , defaulted]) => defaulted) || asNumber.test(text) || undefined;

@@ -21,7 +21,9 @@ export function loadSources(sources: readonly DiskFile[], files: FileSet, name?:
         ? []
         : [readModule(file, { defines, deferBodies: files.options.deferBodies, codePage, resourceFiles })];
     })
-    .map((module) => (isExportedDocument(module) ? { ...module, kind: "document" as const } : module))
+    .map((module) =>
+      dialect === "vba" && isExportedDocument(module) ? { ...module, kind: "document" as const } : module,
+    )
     .sort((left, right) => compareNames(left.name, right.name));
   if (modules.length === 0) throw new InputError(refused[0].message);
   const startup = dialect === "vb6" ? defaultStartup(modules) : subMainOf(modules);

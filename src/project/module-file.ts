@@ -119,11 +119,14 @@ function kindOf(
   return given ?? "standard";
 }
 
-/** Office exports the code of a sheet or document as a class. This tells one by what no class would have. */
+/** Office exports the code of a sheet, a document or an Access form as a class. This tells one by what no class would have. */
 export function isExportedDocument({ kind, name, file: { text } }: LoadedModule): boolean {
-  if (kind !== "class" || !/^Attribute VB_PredeclaredId = True\s+Attribute VB_Exposed = True/im.test(text))
-    return false;
+  if (kind !== "class" || !/^Attribute VB_PredeclaredId = True/im.test(text)) return false;
   if (/\bSub\s+Class_(?:Initialize|Terminate)\b/i.test(text)) return false;
+  // Access exports no header for the code of a form or report, and makes it creatable.
+  if (!/^VERSION /im.test(text) && /^Attribute VB_Creatable = True/im.test(text)) return true;
+  if (/^(?:Form|Report)_/.test(name)) return /^Attribute VB_Creatable = True/im.test(text);
+  if (!/^Attribute VB_Exposed = True/im.test(text)) return false;
   if (/^(?:ThisWorkbook|ThisDocument|Sheet\d+)$/i.test(name)) return true;
   const declares = (word: string): boolean =>
     new RegExp(`\\b(?:Sub|Function|Get|Let|Set|Public|WithEvents)\\s+${word}\\b`, "i").test(text);

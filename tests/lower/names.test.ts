@@ -95,3 +95,12 @@ test("a function of VBA may be named with the module that VB has it in", async (
     Debug.Print VBA.Information.Err.Number, VBA.[_HiddenModule].ObjPtr(Nothing)`;
   expect((await modelOf(main(code))).diagnostics).toEqual([]);
 });
+
+test("the code of an Access form has its controls, Access's enums and DAO's Recordset", async () => {
+  const code = `Attribute VB_Creatable = True\nAttribute VB_PredeclaredId = True\nOption Compare Database
+    Sub Fill(rows As Recordset, names As Scripting.IDictionary, kind As AcObjectType)
+    For kind = 2 To 3: rows.Edit: names.Add kind, Me.txtName: Next
+    End Sub`;
+  const program = await modelOfFolder(classFile("Form_Orders", code));
+  expect(new Set(program.diagnostics.map(({ code }) => code))).toEqual(new Set(["office-object"]));
+});

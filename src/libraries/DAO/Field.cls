@@ -1,5 +1,6 @@
 VERSION 1.0 CLASS
 Attribute VB_Name = "Field"
+Attribute VB_Aliases = "Field2"
 Attribute VB_Creatable = True
 Attribute VB_RuntimeName = "DaoField"
 

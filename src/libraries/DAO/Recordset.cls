@@ -1,5 +1,6 @@
 VERSION 1.0 CLASS
 Attribute VB_Name = "Recordset"
+Attribute VB_Aliases = "Recordset2"
 Attribute VB_RuntimeName = "DaoRecordset"
 
 Public AbsolutePosition As Long

@@ -1,5 +1,6 @@
 VERSION 1.0 CLASS
 Attribute VB_Name = "Dictionary"
+Attribute VB_Aliases = "IDictionary"
 Attribute VB_Creatable = True
 Attribute VB_ProgId = "Scripting.Dictionary"
 

@@ -1,5 +1,6 @@
 VERSION 1.0 CLASS
 Attribute VB_Name = "Drive"
+Attribute VB_Aliases = "IDrive"
 
 Public Property Get Path() As String
 Attribute Path.VB_UserMemId = 0

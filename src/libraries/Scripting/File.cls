@@ -1,5 +1,6 @@
 VERSION 1.0 CLASS
 Attribute VB_Name = "File"
+Attribute VB_Aliases = "IFile"
 Attribute VB_RuntimeName = "ScriptingFile"
 
 Public Property Get Path() As String

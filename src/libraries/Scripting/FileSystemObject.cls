@@ -1,5 +1,6 @@
 VERSION 1.0 CLASS
 Attribute VB_Name = "FileSystemObject"
+Attribute VB_Aliases = "IFileSystem, IFileSystem3"
 Attribute VB_Creatable = True
 Attribute VB_ProgId = "Scripting.FileSystemObject"
 

@@ -1,5 +1,6 @@
 VERSION 1.0 CLASS
 Attribute VB_Name = "Folder"
+Attribute VB_Aliases = "IFolder"
 
 Public Property Get Path() As String
 Attribute Path.VB_UserMemId = 0

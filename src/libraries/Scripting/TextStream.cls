@@ -1,5 +1,6 @@
 VERSION 1.0 CLASS
 Attribute VB_Name = "TextStream"
+Attribute VB_Aliases = "ITextStream"
 
 Public Property Get AtEndOfLine() As Boolean
 End Property
