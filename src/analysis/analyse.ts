@@ -1,5 +1,6 @@
 import type { Procedure, Program } from "../model/declarations.js";
 import { sourceModules, sourceProcedures } from "../model/members.js";
+import { mentionsIn } from "../model/mentions.js";
 import { simplifyAutoNew } from "./auto-new.js";
 import { analyseByRef } from "./by-ref.js";
 import { useCounterRanges } from "./counter-ranges.js";
@@ -15,7 +16,7 @@ import { createUnknownRecords } from "./unknown-records.js";
 export function analyse(program: Program): void {
   const procedures = sourceProcedures(program);
   const uses = analyseByRef(program);
-  analyseLateBinding(program);
+  analyseLateBinding(program, uses.outlines.values());
   const lifetimes = analyseLifetimes(program, uses);
   const tracksLines = sourceModules(program).some(({ file }) => /\berl\b/i.test(file!.text));
   for (const procedure of procedures) {
@@ -30,6 +31,8 @@ export function analyse(program: Program): void {
     } catch (error) {
       giveUp(program, procedure, error);
     }
+    // Asked now, while the body is still in the processor's cache.
+    mentionsIn(procedure);
   }
 }
 

@@ -1,20 +1,12 @@
 import type { Module, Program, RecordType } from "../model/declarations.js";
 import type { Expression } from "../model/expressions.js";
-import {
-  ancestry,
-  fieldsOf,
-  forwardersOf,
-  isLateVisible,
-  membersOfKind,
-  sourceModules,
-  sourceProcedures,
-} from "../model/members.js";
+import { ancestry, fieldsOf, isLateVisible, membersOfKind, sourceModules } from "../model/members.js";
 import type { Type } from "../model/types.js";
-import { walkOwnExpressions, walkStatements } from "../model/walk.js";
 import { lateName } from "./late-candidates.js";
+import type { Outline } from "./outline.js";
 
 /** Finds which classes need member tables, and which names those must hold. */
-export function analyseLateBinding(program: Program): void {
+export function analyseLateBinding(program: Program, outlines: Iterable<Outline>): void {
   const { lateBinding } = program;
   const modules = sourceModules(program);
   const pending: (Module | RecordType)[] = [];
@@ -36,7 +28,6 @@ export function analyseLateBinding(program: Program): void {
 
   const note = (node: Expression): void => {
     const { kind } = node;
-    if (kind === "convert" && (node.type.kind === "variant" || node.type.kind === "object")) reach(node.operand.type);
     if (kind === "call") {
       for (const { parameter, value } of node.arguments) if (parameter.type.kind === "any") reach(value.type);
       if (node.procedure.name === "CreateObject") creatable.forEach(add);
@@ -53,11 +44,11 @@ export function analyseLateBinding(program: Program): void {
     lateBinding.anyName = true;
     for (const module of modules) if (module.attributes.get("vb_exposed") === true) add(module);
   }
-  for (const procedure of [...sourceProcedures(program), ...modules.flatMap(forwardersOf)]) {
-    walkStatements(procedure.body, (statement) => {
+  for (const { transfers, openValues, actors } of outlines) {
+    for (const statement of transfers)
       if (statement.kind === "redim" && statement.elementType) reach(statement.elementType);
-      walkOwnExpressions(statement, note);
-    });
+    for (const node of openValues) if (node.kind === "convert") reach(node.operand.type);
+    actors.forEach(note);
   }
   // Forms and controls are handed out by Forms, Controls, Screen and Parent.
   for (const module of modules) if (module.base) add(module);

@@ -8,6 +8,7 @@ import type { Statement } from "../model/statements.js";
 import { isAggregate, isScalar, type Type } from "../model/types.js";
 import { expressionsOf, forEachOperand, isFiller, walkStatements } from "../model/walk.js";
 import { LateCandidates } from "./late-candidates.js";
+import { Outline } from "./outline.js";
 
 /** A node of the call graph: a procedure, an event, or all that a late-bound name may stand for. */
 export interface Routine {
@@ -57,6 +58,8 @@ export function createdBy(node: Expression): Module | undefined {
 
 /** Who reads, writes, passes and calls what, as far as each statement shows it by itself. */
 export class Uses {
+  /** Of the user's procedures and of the forwarders. */
+  readonly outlines = new Map<Procedure, Outline>();
   readonly bindings: Binding[] = [];
   readonly copies: CopiedArgument[] = [];
   readonly lateArguments: LateArgument[] = [];
@@ -75,11 +78,15 @@ export class Uses {
     this.#candidates = new LateCandidates(program);
     const modules = sourceModules(program);
     for (const procedure of [...sourceProcedures(program), ...modules.flatMap(forwardersOf)]) {
+      const outline = new Outline(procedure);
+      this.outlines.set(procedure, outline);
+      let current: Statement;
       const visit = (node: Expression): void => {
         forEachOperand(node, visit);
+        outline.addNode(node, current);
         this.#expression(node, procedure);
       };
-      walkStatements(procedure.body, (statement) => this.#statement(statement, procedure, visit));
+      walkStatements(procedure.body, (statement) => this.#statement((current = statement), outline, visit));
     }
     for (const module of modules) this.#linkForwarders(module);
     this.release.callers.add(this.#eventLoop);
@@ -121,13 +128,16 @@ export class Uses {
     return isNews;
   }
 
-  #statement(statement: Statement, procedure: Procedure, visit: (node: Expression) => void): void {
+  #statement(statement: Statement, outline: Outline, visit: (node: Expression) => void): void {
     if (isFiller(statement)) return;
+    const { procedure } = outline;
+    outline.addStatement(statement);
     if (statement.kind === "assign") {
       const { target, value } = statement;
       if (target.kind === "variable" && target.variable.alias) this.#aliases.set(target.variable, value);
       else this.change(target, true, procedure);
       forEachOperand(target, visit);
+      outline.addNode(target, statement);
       return visit(value);
     }
     if (statement.kind === "redim" || statement.kind === "erase")

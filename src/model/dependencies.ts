@@ -1,8 +1,6 @@
-import type { Module, Variable } from "./declarations.js";
-import type { Expression } from "./expressions.js";
-import type { Type } from "./types.js";
+import type { Module } from "./declarations.js";
 import { fieldsOf, forwardersOf } from "./members.js";
-import { walkBody, walkExpression } from "./walk.js";
+import { Mentions, mentionsIn } from "./mentions.js";
 
 const known = new WeakMap<Module, ReadonlySet<Module>>();
 
@@ -13,44 +11,15 @@ export function dependenciesOf(module: Module): ReadonlySet<Module> {
 }
 
 function findDependencies(module: Module): Set<Module> {
-  const found = new Set<Module>();
-  const add = (used: Module | undefined): void => {
-    if (used && used !== module) found.add(used);
-  };
-  const addType = (type: Type): void => {
-    const { kind } = type;
-    if (kind === "array") addType(type.element);
-    else if (kind === "record") add(type.record.module);
-    else if (kind === "long") add(type.enumeration?.module);
-    else if (kind === "object") {
-      add(type.class);
-      add(type.element);
-    }
-  };
-  const addNode = (node: Expression): void => {
-    const { kind } = node;
-    addType(node.type);
-    if (kind === "variable") add(node.variable.module);
-    else if (kind === "constant") add(node.constant.module);
-    else if (kind === "call" || kind === "addressOf") add(node.procedure.module);
-    else if (kind === "typeTest") addType(node.tested);
-  };
-  const addVariable = (variable: Variable): void => {
-    addType(variable.type);
-    for (const { lower, upper } of variable.bounds ?? [])
-      for (const bound of [lower, upper]) walkExpression(bound, addNode);
-  };
+  const found = new Mentions(module);
   for (const member of [...module.members, ...forwardersOf(module)]) {
-    if (member.kind === "variable") addVariable(member);
-    if (member.kind === "constant") walkExpression(member.expression, addNode);
-    if (member.kind === "recordType") fieldsOf(member).forEach(addVariable);
-    if (member.kind === "event") member.parameters.forEach(addVariable);
-    if (member.kind !== "procedure") continue;
-    [...member.parameters, ...member.locals].forEach(addVariable);
-    for (const { defaultValue } of member.parameters) if (defaultValue) walkExpression(defaultValue, addNode);
-    walkBody(member.body, addNode);
+    if (member.kind === "variable") found.addVariable(member);
+    if (member.kind === "constant") found.addExpression(member.expression);
+    if (member.kind === "recordType") for (const field of fieldsOf(member)) found.addVariable(field);
+    if (member.kind === "event") for (const parameter of member.parameters) found.addVariable(parameter);
+    if (member.kind === "procedure") for (const used of mentionsIn(member).modules) found.addModule(used);
   }
-  for (const implementation of module.implementations) add(implementation.interface);
-  add(module.base);
-  return found;
+  for (const implementation of module.implementations) found.addModule(implementation.interface);
+  found.addModule(module.base);
+  return found.modules;
 }

@@ -2,8 +2,8 @@ import type { Local, Placement } from "../../../src/emit/locals.js";
 import { camelCase, constantCase, NameScope } from "../../../src/emit/names.js";
 import type { Parameter, Procedure, Variable } from "../../../src/model/declarations.js";
 import type { Expression } from "../../../src/model/expressions.js";
+import { Mentions, mentionsIn } from "../../../src/model/mentions.js";
 import type { JumpTarget, Statement, Subroutine } from "../../../src/model/statements.js";
-import { walkExpression, walkOwnExpressions, walkStatements } from "../../../src/model/walk.js";
 import type { Code } from "./code.js";
 import type { File, Output } from "./file.js";
 import type { Narrowing } from "./narrowing.js";
@@ -68,55 +68,24 @@ export class LocalNames {
   }
 
   #nameAll(output: Output, procedure: Procedure, outer: Set<string>): void {
+    const { members, definitions } = mentionsIn(procedure);
+    const inConstants = new Mentions(procedure.module);
+    for (const each of definitions) if ("expression" in each) inConstants.addExpression(each.expression);
     // A local must not hide what the procedure uses of its own file.
-    const note = (node: Expression): void => {
-      const symbol =
-        node.kind === "variable"
-          ? node.variable
-          : node.kind === "call"
-            ? node.procedure
-            : node.kind === "constant"
-              ? node.constant
-              : undefined;
-      if (symbol?.module !== procedure.module) return;
-      const isOuter =
-        symbol.kind === "constant"
-          ? !symbol.procedure
-          : procedure.module.moduleKind === "standard" &&
-            (symbol.kind === "procedure" || symbol.storage === "module" || symbol.storage === "static");
-      if (isOuter)
-        outer.add(output.naming.of(symbol.kind === "constant" && symbol.enumeration ? symbol.enumeration : symbol));
-    };
-    const bounds = procedure.locals.flatMap(
-      (local) => local.bounds?.flatMap(({ lower, upper }) => [lower, upper]) ?? [],
-    );
-    for (const each of [...bounds, ...procedure.parameters.flatMap((parameter) => parameter.defaultValue ?? [])])
-      walkExpression(each, note);
-    const others: (Local | Subroutine)[] = [];
-    walkStatements(procedure.body, (statement) => {
-      walkOwnExpressions(statement, note);
-      if (statement.kind === "subroutine") others.push(statement.subroutine);
-      if (statement.kind !== "declare" || statement.declared.kind !== "constant") return;
-      others.push(statement.declared);
-      walkExpression(statement.declared.expression, note);
-    });
-    const isGenerated = ({ storage }: Variable): boolean => storage === "temporary" || storage === "result";
-    const own = procedure.locals.filter((local) => local.storage === "local");
-    for (const local of [...procedure.parameters, ...own, ...others, ...procedure.locals.filter(isGenerated)]) {
-      if (this.#names.has(local)) continue;
-      const kind = "kind" in local ? local.kind : "subroutine";
-      const isResult = "storage" in local && local.storage === "result";
-      const name = isResult
-        ? "result"
-        : kind === "constant"
-          ? constantCase(local.name, camelCase)
-          : camelCase(/^\d/.test(local.name) ? `line${local.name}` : local.name);
-      const alternative = isResult
-        ? "returned"
-        : "storage" in local && local.storage === "temporary" && !isReserved(name)
-          ? name
-          : `${name}${kind === "subroutine" ? "Routine" : "Value"}`;
-      this.#names.set(local, this.#scope.claim(name, alternative));
+    const isStandard = procedure.module.moduleKind === "standard";
+    for (const member of [...members, ...inConstants.members]) {
+      if (member.kind === "constant") outer.add(output.naming.of(member.enumeration ?? member));
+      else if (isStandard) outer.add(output.naming.of(member));
+    }
+    for (const parameter of procedure.parameters) this.#name(parameter, "Value");
+    for (const local of procedure.locals) if (local.storage === "local") this.#name(local, "Value");
+    for (const each of definitions) {
+      if ("expression" in each) this.#name(each, "Value", constantCase(each.name, camelCase));
+      else this.#name(each, "Routine");
+    }
+    for (const local of procedure.locals) {
+      if (local.storage === "result") this.#names.set(local, this.#scope.claim("result", "returned"));
+      else if (local.storage === "temporary") this.#name(local, isReserved(camelCase(local.name)) ? "Value" : "");
     }
     for (const parameter of procedure.parameters) {
       const isWrapped =
@@ -127,5 +96,11 @@ export class LocalNames {
           this.#scope.claim(`${this.of(parameter)}${parameter.paramArray ? "Given" : "Value"}`),
         );
     }
+  }
+
+  /** The suffix is for when the name is taken. */
+  #name(local: Local | Subroutine, suffix: string, name = camelCase(local.name.replace(/^\d/, "line$&"))): void {
+    if (this.#names.has(local)) return;
+    this.#names.set(local, this.#scope.claim(name, name + suffix));
   }
 }

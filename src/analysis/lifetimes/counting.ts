@@ -4,7 +4,7 @@ import { fieldsOf, membersOfKind, sourceModules, sourceProcedures } from "../../
 import { rootOf } from "../../model/places.js";
 import type { Statement } from "../../model/statements.js";
 import { isAggregate } from "../../model/types.js";
-import { walkOwnExpressions, walkStatements } from "../../model/walk.js";
+import { mayAct } from "../outline.js";
 import { createdBy, type Routine, type Uses } from "../uses.js";
 import type { Held, Holder } from "./graph.js";
 import { ValueFlow } from "./value-flow.js";
@@ -38,7 +38,7 @@ export class Counting {
     private readonly uses: Uses,
     terminating: readonly Module[],
   ) {
-    this.flow = new ValueFlow(program);
+    this.flow = new ValueFlow(program, uses.outlines.values());
     this.#counted = new Set(terminating);
     this.#addOwners(program);
     const implemented = sourceModules(program).flatMap((module) =>
@@ -74,21 +74,20 @@ export class Counting {
 
   #findActivity(procedure: Procedure): void {
     const routine = this.uses.routine(procedure);
-    const visit = (node: Expression): void => {
-      if (mayAct(node)) {
-        if (this.#actsItself(node)) this.#active.add(routine);
-        for (const callee of this.#calleesOf(node)) this.uses.routine(callee).callers.add(routine);
-      }
-      if (node.type.kind !== "variant") return;
-      for (const getter of this.#defaultGettersIn(this.flow.of(node))) this.uses.routine(getter).callers.add(routine);
-    };
-    walkStatements(procedure.body, (statement) => {
-      walkOwnExpressions(statement, visit);
+    const { actors, openValues, transfers } = this.uses.outlines.get(procedure)!;
+    const calls = (callee: Procedure): void => void this.uses.routine(callee).callers.add(routine);
+    for (const node of actors) {
+      if (this.#actsItself(node)) this.#active.add(routine);
+      for (const callee of this.#calleesOf(node)) calls(callee);
+    }
+    for (const node of openValues)
+      if (node.type.kind === "variant") this.#defaultGettersIn(this.flow.of(node)).forEach(calls);
+    for (const statement of transfers) {
       if (this.#replacesShared(statement)) this.#active.add(routine);
-      if (statement.kind !== "forEach") return;
+      if (statement.kind !== "forEach") continue;
       for (const held of this.flow.groups.get(statement.group)!.held)
-        if (held.kind === "module" && held.enumerator) this.uses.routine(held.enumerator).callers.add(routine);
-    });
+        if (held.kind === "module" && held.enumerator) calls(held.enumerator);
+    }
   }
 
   /** Almost any use of a Variant calls the default member of an object in it. */
@@ -168,7 +167,7 @@ export class Counting {
     if (created) return node.kind !== "variable" && this.#counted.has(created);
     const list = node.kind === "call" ? node.arguments : [];
     for (const callee of this.#calleesOf(node))
-      if (this.isActive(callee) && (this.mayHold(callee) || this.hasLooseAlias(callee.parameters, list))) return true;
+      if ((this.mayHold(callee) || this.hasLooseAlias(callee.parameters, list)) && this.isActive(callee)) return true;
     return false;
   }
 
@@ -179,24 +178,6 @@ export class Counting {
       const given = list.filter((argument) => argument.parameter === parameter);
       return given.length === 0 || given.some((argument) => argument.passing !== "variable");
     });
-  }
-}
-
-/** Rules out at once the many nodes that can neither create an object nor run the user's code. */
-function mayAct(node: Expression): boolean {
-  switch (node.kind) {
-    case "call":
-    case "late":
-    case "callByName":
-    case "new":
-      return true;
-    case "variable":
-      return node.variable.autoNew || (node.object !== undefined && node.variable.visibility !== "private");
-    case "field":
-    case "element":
-      return node.type.kind === "object";
-    default:
-      return false;
   }
 }
 

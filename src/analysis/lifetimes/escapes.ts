@@ -6,6 +6,7 @@ import { placeOf, rootOf } from "../../model/places.js";
 import type { Assign, Positioned } from "../../model/statements.js";
 import { classOf } from "../../model/types.js";
 import { isInvocation, walkBody } from "../../model/walk.js";
+import type { Outline } from "../outline.js";
 import type { Uses } from "../uses.js";
 import { lastingVariablesOf, type Counting } from "./counting.js";
 import { isExposed, mayKeepArguments } from "./value-flow.js";
@@ -18,8 +19,12 @@ export function reportLifetime(program: Program, module: Module, { line, column 
 const keptAlive = "so the object is kept alive and its Class_Terminate never runs.";
 
 /** Marks the arguments that take a counted object out of sight. */
-export function markEscapes(program: Program, procedure: Procedure, counting: Counting): void {
-  walkBody(procedure.body, (node, statement) => {
+export function markEscapes(
+  program: Program,
+  { procedure, actors, actorStatements }: Outline,
+  counting: Counting,
+): void {
+  actors.forEach((node, index) => {
     if (!isInvocation(node) || node.arguments.length === 0) return;
     const site = counting.flow.sites.get(node);
     if (!site?.reachesOutside && !(node.kind === "call" && mayKeepArguments(node.procedure))) return;
@@ -30,7 +35,7 @@ export function markEscapes(program: Program, procedure: Procedure, counting: Co
       reportLifetime(
         program,
         procedure.module,
-        statement,
+        actorStatements[index],
         `${calleeName(node)} may keep a reference that is not counted, ${keptAlive}`,
       );
   });

@@ -1,6 +1,7 @@
 import type { Module, Procedure, Program, RecordType, Variable } from "../../model/declarations.js";
 import { ancestry, sourceModules } from "../../model/members.js";
 import { classOf, type Type } from "../../model/types.js";
+import { mayReferToObjects } from "../outline.js";
 import { Graph, Holder, outside, type Container, type Held } from "./graph.js";
 
 export function isContainerClass(module: Module | undefined): boolean {
@@ -9,10 +10,6 @@ export function isContainerClass(module: Module | undefined): boolean {
 
 export function elementTypeOf(type: Type): Type {
   return type.kind === "array" ? type.element : type;
-}
-
-export function mayReferToObjects({ kind }: Type): boolean {
-  return kind === "object" || kind === "variant" || kind === "array" || kind === "record";
 }
 
 /** Whether only the flow of values can tell what a variable of the type holds. */

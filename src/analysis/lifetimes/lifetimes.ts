@@ -1,11 +1,12 @@
 import { assign, initialValue, intrinsic, use } from "../../model/build.js";
-import type { Module, Procedure, Program, Variable } from "../../model/declarations.js";
+import type { Module, Program, Variable } from "../../model/declarations.js";
 import type { Argument, Expression, Invocation, LateArgument } from "../../model/expressions.js";
 import { sourceModules, sourceProcedures } from "../../model/members.js";
 import { placeOf } from "../../model/places.js";
 import type { Statement } from "../../model/statements.js";
-import { isInvocation, someExpression, walkBody, walkStatements } from "../../model/walk.js";
+import { isInvocation, someExpression } from "../../model/walk.js";
 import { rewrite } from "../flow/edit.js";
+import type { Outline } from "../outline.js";
 import type { Uses } from "../uses.js";
 import { Counting, isCallsOwn, lastingVariablesOf } from "./counting.js";
 import { escapingAssignment, markEscapes, reportUncounted } from "./escapes.js";
@@ -23,7 +24,7 @@ export function analyseLifetimes(program: Program, uses: Uses): Counting | undef
   const counting = terminating.length > 0 ? new Counting(program, uses, terminating) : undefined;
   if (counting) {
     for (const module of modules) markModule(module, counting);
-    for (const procedure of sourceProcedures(program)) markProcedure(program, procedure, counting);
+    for (const procedure of sourceProcedures(program)) markProcedure(program, uses.outlines.get(procedure)!, counting);
   }
   reportUncounted(program, uses, counting);
   return counting;
@@ -37,32 +38,38 @@ function markModule(module: Module, counting: Counting): void {
   }
 }
 
-function markProcedure(program: Program, procedure: Procedure, counting: Counting): void {
-  markEscapes(program, procedure, counting);
+function markProcedure(program: Program, outline: Outline, counting: Counting): void {
+  const { procedure } = outline;
+  markEscapes(program, outline, counting);
   const blockEnds = new Map<Statement, Variable[]>();
   if (counting.isActive(procedure)) {
-    markLocals(procedure, counting);
-    walkBody(procedure.body, (node) => isInvocation(node) && holdEarlyArguments(node, counting));
+    markLocals(outline, counting);
+    for (const node of outline.actors) if (isInvocation(node)) holdEarlyArguments(node, counting);
     for (const variable of procedure.locals) {
       const { counted, heldThrough } = variable;
       if (counted && heldThrough) blockEnds.set(heldThrough, [variable, ...(blockEnds.get(heldThrough) ?? [])]);
     }
   }
+  const kept = new Map<Statement, Statement>();
+  for (const statement of outline.transfers) {
+    const keeping = statement.kind === "assign" && escapingAssignment(program, procedure, statement, counting);
+    if (keeping) kept.set(statement, keeping);
+  }
+  if (kept.size === 0 && blockEnds.size === 0) return;
   procedure.body = rewrite(procedure.body, (statement) => {
-    const kept = statement.kind === "assign" ? escapingAssignment(program, procedure, statement, counting) : undefined;
-    if (!kept && !blockEnds.has(statement)) return undefined;
+    if (!kept.has(statement) && !blockEnds.has(statement)) return undefined;
     const clearing = blockEnds.get(statement)?.map((each) => assign(use(each), initialValue(each.type)!, statement));
-    return [kept ?? statement, ...(clearing ?? [])];
+    return [kept.get(statement) ?? statement, ...(clearing ?? [])];
   });
 }
 
-function markLocals(procedure: Procedure, counting: Counting): void {
+function markLocals({ procedure, transfers }: Outline, counting: Counting): void {
   const items = new Set<Variable>();
-  walkStatements(procedure.body, (statement) => {
-    if (statement.kind !== "forEach") return;
+  for (const statement of transfers) {
+    if (statement.kind !== "forEach") continue;
     items.add(statement.item);
     if (counting.holds(counting.flow.groups.get(statement.group))) statement.holdsGroup = true;
-  });
+  }
   const changing = procedure.parameters.filter(({ usage }) => usage.written || usage.referenced);
   for (const variable of [...procedure.locals, ...changing])
     if (isCallsOwn(variable) && !items.has(variable) && counting.mayHold(variable)) variable.counted = true;

@@ -1,10 +1,10 @@
 import type { EventDeclaration, Module, Procedure, Program, Variable } from "../../model/declarations.js";
 import type { Argument, Call, CallByName, Expression, LateAccess, LateArgument } from "../../model/expressions.js";
-import { forwardersOf, handlersOf, membersOfKind, sourceModules, sourceProcedures } from "../../model/members.js";
+import { handlersOf, membersOfKind, sourceModules } from "../../model/members.js";
 import type { Statement } from "../../model/statements.js";
 import { classOf } from "../../model/types.js";
-import { walkOwnExpressions, walkStatements } from "../../model/walk.js";
 import { lateName } from "../late-candidates.js";
+import type { Outline } from "../outline.js";
 import { Dispatcher, writesBack, type Site } from "./dispatch.js";
 import { Holder, outside } from "./graph.js";
 import { Holders, isContainerClass, isOpen } from "./holders.js";
@@ -19,6 +19,11 @@ export function mayKeepArguments({ foreign, module }: Procedure): boolean {
   return module.moduleKind !== "standard" && module.project.name !== "VBA" && !isContainerClass(module);
 }
 
+/** A call of the user's own code, which is by far the most common, and needs no holder of its own. */
+function isPlainCall(node: Expression): node is Call & { readonly isPlain?: true } {
+  return node.kind === "call" && node.procedure.module.project.origin === "source" && !node.procedure.foreign;
+}
+
 /**
  * What each variable and expression may hold, whatever the order of statements. A variable of a class holds what its
  * type allows; only Variants, Objects, Collections and Dictionaries are followed.
@@ -31,19 +36,18 @@ export class ValueFlow {
   readonly #dispatcher: Dispatcher;
   readonly #results = new Map<Expression, Holder | undefined>();
 
-  constructor(program: Program) {
+  constructor(program: Program, outlines: Iterable<Outline>) {
     const holders = (this.holders = new Holders(program));
     this.#dispatcher = new Dispatcher(holders);
-    const modules = sourceModules(program);
-    const evaluate = (node: Expression): void => void this.of(node);
-    for (const procedure of [...sourceProcedures(program), ...modules.flatMap(forwardersOf)]) {
+    for (const { procedure, actors, transfers } of outlines) {
       if (procedure.result) holders.flow(holders.of(procedure.result), holders.of(procedure));
-      walkStatements(procedure.body, (statement) => {
-        walkOwnExpressions(statement, evaluate);
-        this.#statement(statement, procedure);
-      });
+      for (const node of actors) {
+        if (isPlainCall(node)) this.#pass(node.arguments);
+        else this.of(node);
+      }
+      for (const statement of transfers) this.#statement(statement, procedure);
     }
-    for (const module of modules) this.#link(module);
+    for (const module of sourceModules(program)) this.#link(module);
     holders.watch(this.#dispatcher.escaped, (held) => {
       if (held.kind === "container") holders.add(held.contents, outside);
     });
@@ -72,6 +76,7 @@ export class ValueFlow {
       case "callByName":
       case "conditional":
       case "arrayLiteral":
+        if (isPlainCall(node)) return this.holders.of(node.procedure);
         if (!this.#results.has(node)) this.#results.set(node, this.#evaluate(node));
         return this.#results.get(node);
       default:
@@ -148,8 +153,6 @@ export class ValueFlow {
         holders.flow(this.of(value), this.#dispatcher.escaped);
         if (passing === "variable" && parameter.byRef) holders.add(this.#place(value), outside);
       }
-    } else if (procedure.module.project.origin === "source") {
-      this.#pass(node.arguments);
     } else if (choosers.test(procedure.name)) {
       return this.#union(node.arguments.map((argument) => argument.value));
     } else if (type.kind === "variant") {

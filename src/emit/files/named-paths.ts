@@ -2,7 +2,9 @@ import { constantValue } from "../../model/build.js";
 import type { ControlLayout, Program } from "../../model/declarations.js";
 import type { Expression } from "../../model/expressions.js";
 import { sourceModules, sourceProcedures } from "../../model/members.js";
-import { walkBody } from "../../model/walk.js";
+import { mentionsIn } from "../../model/mentions.js";
+import type { Positioned } from "../../model/statements.js";
+import { walkOwnExpressions } from "../../model/walk.js";
 import type { Location } from "../../source/diagnostic.js";
 
 export interface PlacedText extends Location {
@@ -31,18 +33,20 @@ export function namedPaths(program: Program): PlacedText[] {
     if (found.has(raw) || !pathLike.test(raw)) return;
     found.set(raw, { text: raw.trim().replace(/\*+/g, "*"), file, line, column });
   };
-  for (const { body, module } of sourceProcedures(program)) {
+  for (const procedure of sourceProcedures(program)) {
     // A part of a path, such as a folder, says less than the whole.
     const parts = new Set<Expression>();
-    walkBody(body, (node, { line, column }) => {
+    const note = (node: Expression, { line, column }: Positioned): void => {
       const isJoin = node.kind === "concatenate" || (node.kind === "arithmetic" && node.operator === "concatenate");
       if (!isJoin && (node.type.kind !== "string" || typeof constantValue(node) !== "string")) return;
       const pattern = patternOf(node);
       if (isJoin && pathLike.test(pattern))
         for (const part of node.kind === "concatenate" ? node.parts : [node.left, node.right])
           parts.add(part.kind === "convert" ? part.operand : part);
-      if (!parts.has(node)) add(pattern, module.file!.path, line, column);
-    });
+      if (!parts.has(node)) add(pattern, procedure.module.file!.path, line, column);
+    };
+    for (const statement of mentionsIn(procedure).withText)
+      walkOwnExpressions(statement, (node) => note(node, statement));
   }
   const addDesigned = ({ properties, children, line }: ControlLayout, file: string): void => {
     for (const { name, value } of properties)
