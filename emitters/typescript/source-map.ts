@@ -1,5 +1,6 @@
 import { encode, type SourceMapLine } from "@jridgewell/sourcemap-codec";
 import type { LineMap, OutputFile } from "../../src/emit/emitter.js";
+import { borrowBytes } from "../../src/source/bytes.js";
 import type { SourceFile } from "../../src/source/source-file.js";
 import { hashForLinker, linkerSource } from "./source-map-linker.js";
 
@@ -18,7 +19,10 @@ export function sourceMapFiles(files: readonly OutputFile[], sources: ReadonlyMa
       sourcesContent: [sources.get(origin.file)?.text ?? null],
       x_vbport_hash: hashForLinker(content),
     };
-    return [{ path: `source-maps/${path}.map`, content: `${JSON.stringify(map)}\n`, role: "support" }];
+    // As bytes, which the garbage collector does not copy.
+    return [
+      { path: `source-maps/${path}.map`, content: Buffer.from(borrowBytes(JSON.stringify(map))), role: "support" },
+    ];
   });
   return [...maps, { path: linkerPath, content: linkerSource, role: "support" }];
 }

@@ -11,10 +11,11 @@ import { Uses, type Binding, type Routine } from "./uses.js";
  * argument may change during the call. All others are plain values.
  */
 export function analyseByRef(program: Program): Uses {
-  pinOutsideParameters(program);
+  const parameters = parametersOf(program);
+  pinOutsideParameters(parameters);
   const uses = new Uses(program);
-  untilStable(uses.bindings, (binding) => spreadWrites(uses, binding));
-  for (const { parameter } of [...parametersOf(program), ...uses.bindings]) {
+  spreadWrites(uses);
+  for (const { parameter } of [...parameters, ...uses.bindings]) {
     if (isChanged(parameter) && canAlias(parameter)) parameter.usage.aliased = true;
   }
   linkTerminates(program, uses);
@@ -59,33 +60,53 @@ function isChanged({ usage, paramArray }: Parameter): boolean {
   return paramArray ? usage.mutated : usage.written;
 }
 
-function parametersOf(program: Program): { parameter: Parameter; isOutside: boolean }[] {
-  return [...program.projects, ...program.libraries].flatMap((project) =>
-    project.modules.flatMap((module) =>
-      module.members.flatMap((member) => {
-        if (member.kind !== "procedure" && member.kind !== "event") return [];
+interface Declared {
+  readonly parameter: Parameter;
+  readonly isOutside: boolean;
+}
+
+function parametersOf(program: Program): Declared[] {
+  const found: Declared[] = [];
+  for (const { origin, settings, modules } of [...program.projects, ...program.libraries]) {
+    for (const { members } of modules) {
+      for (const member of members) {
+        if (member.kind !== "procedure" && member.kind !== "event") continue;
         const isOutside =
-          project.origin !== "source" ||
-          (member.kind === "event" ? project.settings?.kind === "library" : !!member.foreign);
-        return member.parameters.map((parameter) => ({ parameter, isOutside }));
-      }),
-    ),
-  );
+          origin !== "source" || (member.kind === "event" ? settings?.kind === "library" : !!member.foreign);
+        for (const parameter of member.parameters) if (parameter.byRef) found.push({ parameter, isOutside });
+      }
+    }
+  }
+  return found;
 }
 
 /** Where the code behind a signature is not ours, ByRef means that it may write. */
-function pinOutsideParameters(program: Program): void {
-  for (const { parameter, isOutside } of parametersOf(program)) {
-    if (!isOutside || !parameter.byRef || parameter.paramArray) continue;
-    parameter.usage[isAggregate(parameter.type) ? "mutated" : "written"] = true;
+function pinOutsideParameters(parameters: readonly Declared[]): void {
+  for (const { parameter, isOutside } of parameters) {
+    if (isOutside && !parameter.paramArray) parameter.usage[isAggregate(parameter.type) ? "mutated" : "written"] = true;
   }
 }
 
-function spreadWrites(uses: Uses, { parameter, place, caller }: Binding): boolean {
-  if (!parameter.byRef) return false;
-  const written = isChanged(parameter) && uses.change(place, true, caller);
-  const mutated = parameter.usage.mutated && uses.change(place, false, caller);
-  return written || mutated;
+/** What a callee does to a ByRef parameter, its caller does to the argument. */
+function spreadWrites(uses: Uses): void {
+  const bindingsOf = new Map<Variable | undefined, Binding[]>();
+  for (const binding of uses.bindings) {
+    if (!binding.parameter.byRef) continue;
+    const list = bindingsOf.get(binding.parameter);
+    if (list) list.push(binding);
+    else bindingsOf.set(binding.parameter, [binding]);
+  }
+  const pending = [...bindingsOf.values()];
+  for (let list = pending.pop(); list; list = pending.pop()) {
+    const { parameter } = list[0];
+    if (!isChanged(parameter) && !parameter.usage.mutated) continue;
+    for (const { place, caller, holder } of list) {
+      const written = isChanged(parameter) && uses.change(place, true, caller);
+      const mutated = parameter.usage.mutated && uses.change(place, false, caller);
+      const affected = (written || mutated) && bindingsOf.get(holder);
+      if (affected) pending.push(affected);
+    }
+  }
 }
 
 function markReferences(uses: Uses): void {
@@ -118,27 +139,34 @@ class Interference {
   readonly #overlapping = new Set<Variable>();
 
   constructor(private readonly uses: Uses) {
-    const passed = [
-      ...uses.bindings.map((each) => each.place),
-      ...uses.copies.map((each) => placeOf(each.argument.value)),
-    ];
-    for (const each of passed) {
-      const place = each.kind === "copy" ? each.operand : each;
-      const holder = uses.holderOf(place);
-      for (const variable of [
-        holder && isShared(holder) ? holder : undefined,
-        place.kind === "field" ? place.field : undefined,
-      ]) {
-        if (variable && !this.#bits.has(variable)) this.#bits.set(variable, 1n << BigInt(this.#bits.size));
-      }
+    for (const { place, holder } of uses.bindings) this.#giveBits(place, holder);
+    for (const { argument } of uses.copies) {
+      const copy = placeOf(argument.value);
+      const place = copy.kind === "copy" ? copy.operand : copy;
+      this.#giveBits(place, uses.holderOf(place));
     }
     this.#spreadToCallers();
-    untilStable(uses.bindings, ({ parameter, place }) => {
+    // A local stands for nothing else.
+    const passingShared = uses.bindings.filter(
+      ({ holder }) => holder && (isShared(holder) || holder.storage === "parameter"),
+    );
+    untilStable(passingShared, ({ parameter, holder }) => {
+      const given = this.#originsOf(holder);
+      if (given === 0n) return false;
       const known = this.#origins.get(parameter) ?? 0n;
-      const all = known | this.#originsOf(place);
+      const all = known | given;
       if (all !== known) this.#origins.set(parameter, all);
       return all !== known;
     });
+  }
+
+  #giveBits(place: Expression, holder: Variable | undefined): void {
+    if (holder && isShared(holder)) this.#giveBit(holder);
+    if (place.kind === "field") this.#giveBit(place.field);
+  }
+
+  #giveBit(variable: Variable): void {
+    if (!this.#bits.has(variable)) this.#bits.set(variable, 1n << BigInt(this.#bits.size));
   }
 
   /** Callees come before their callers, and routines that call each other write the same, so one pass is enough. */
@@ -158,15 +186,14 @@ class Interference {
     }
   }
 
-  #originsOf(place: Expression): bigint {
-    const holder = this.uses.holderOf(place);
+  #originsOf(holder: Variable | undefined): bigint {
     return (holder && (this.#bits.get(holder) ?? this.#origins.get(holder))) ?? 0n;
   }
 
   mayChange(place: Expression, callee: Routine, siblings: readonly Binding[]): boolean {
     const writes = this.#writes.get(callee)!;
     const fieldMayChange = place.kind !== "field" || (writes & this.#bits.get(place.field)!) !== 0n;
-    if (fieldMayChange && (this.#originsOf(place) & writes) !== 0n) return true;
+    if (fieldMayChange && (this.#originsOf(this.uses.holderOf(place)) & writes) !== 0n) return true;
     return siblings.some(
       ({ place: other, parameter }) =>
         other !== place && (parameter.usage.written || parameter.usage.mutated) && this.#mayOverlap(place, other),

@@ -77,28 +77,44 @@ function returnAfterSetting(list: Statement[], result: Variable): Statement[] {
 
 /** Copies a return into the branches before it that end by setting the result. */
 function spreadReturns(list: Statement[], result: Variable): Statement[] {
-  const spread: Statement[] = [];
+  const spread = list.some(isReturn) ? withoutSpreadReturns(list, result) : list;
+  const spreadWithin = (inner: Statement[]): Statement[] => spreadReturns(inner, result);
+  for (const statement of spread) replaceBodies(statement, spreadWithin);
+  return spread;
+}
+
+function withoutSpreadReturns(list: readonly Statement[], result: Variable): Statement[] {
+  const kept: Statement[] = [];
   for (const statement of list) {
-    const before = spread[lastEffective(spread)];
-    if (statement.kind === "return" && isBranching(before)) {
+    const before = isReturn(statement) ? kept[lastEffective(kept)] : undefined;
+    if (before && isBranching(before)) {
       returnAfterSetting([before], result);
       if (!fallsThrough([before])) continue;
     }
-    spread.push(statement);
+    kept.push(statement);
   }
-  for (const statement of spread) replaceBodies(statement, (inner) => spreadReturns(inner, result));
-  return spread;
+  return kept;
+}
+
+function isReturn({ kind }: Statement): boolean {
+  return kind === "return";
 }
 
 /** `F = x: Exit Function` is `return x`. */
 function mergeReturns(list: Statement[], result: Variable): Statement[] {
+  const mergeWithin = (inner: Statement[]): Statement[] => mergeReturns(inner, result);
+  for (const statement of list) replaceBodies(statement, mergeWithin);
+  if (!list.some(isReturn)) return list;
   const merged: Statement[] = [];
   for (const statement of list) {
-    replaceBodies(statement, (inner) => mergeReturns(inner, result));
+    if (statement.kind !== "return" || statement.value) {
+      merged.push(statement);
+      continue;
+    }
     const last = lastEffective(merged);
     const index = isClearError(merged[last]) ? lastEffective(merged, last) : last;
     const setting = merged[index];
-    if (statement.kind !== "return" || statement.value || !setsResult(setting, result)) {
+    if (!setsResult(setting, result)) {
       merged.push(statement);
     } else if (index === last) {
       merged[index] = { kind: "return", ...at(setting), value: returned(setting.value) };

@@ -23,6 +23,8 @@ export interface Binding {
   readonly callee: Routine;
   readonly parameter: Parameter;
   readonly place: Expression;
+  /** See `holderOf`. */
+  readonly holder: Variable | undefined;
   /** The other bindings of the same call, and this one. */
   readonly siblings: readonly Binding[];
   readonly late?: LateArgument;
@@ -185,10 +187,22 @@ export class Uses {
     for (const argument of list) {
       const { parameter, value, passing } = argument;
       if (passing !== "value" && passing !== "address")
-        siblings.push({ caller, callee, parameter, place: placeOf(value), siblings });
+        siblings.push(this.#bind(caller, callee, parameter, placeOf(value), siblings));
       else if (placeOf(value).kind === "copy") this.copies.push({ argument, callee, siblings });
     }
-    for (const binding of siblings) this.bindings.push(binding);
+  }
+
+  #bind(
+    caller: Procedure,
+    callee: Routine,
+    parameter: Parameter,
+    place: Expression,
+    siblings: readonly Binding[] = [],
+    late?: LateArgument,
+  ): Binding {
+    const binding = { caller, callee, parameter, place, holder: this.holderOf(place), siblings, late };
+    this.bindings.push(binding);
+    return binding;
   }
 
   #late(node: LateAccess | CallByName, caller: Procedure): void {
@@ -209,7 +223,7 @@ export class Uses {
       if (late.passing !== "variable" || !late.value) return;
       this.lateArguments.push(late);
       for (const parameter of this.#candidates.byRefParameters(candidates, late.name ?? index)) {
-        this.bindings.push({ caller, callee, parameter, place: placeOf(late.value), siblings: [], late });
+        this.#bind(caller, callee, parameter, placeOf(late.value), [], late);
       }
     });
   }
@@ -221,14 +235,7 @@ export class Uses {
       declared.parameters.forEach((parameter, index) => {
         const forwarded = forwarder.parameters[index + offset];
         this.agreements.push([parameter, forwarded]);
-        if (!parameter.byRef) return;
-        this.bindings.push({
-          caller: forwarder,
-          callee: this.routine(forwarder),
-          parameter: forwarded,
-          place: use(parameter),
-          siblings: [],
-        });
+        if (parameter.byRef) this.#bind(forwarder, this.routine(forwarder), forwarded, use(parameter));
       });
     };
     for (const { event, forwarder } of handlersOf(module)) {

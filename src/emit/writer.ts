@@ -1,3 +1,5 @@
+import { asLines } from "../source/bytes.js";
+
 /** Collects lines of code with their indentation, and the VB line that each came from. */
 export class Writer {
   readonly lines: string[] = [];
@@ -73,15 +75,16 @@ export class Writer {
 
   /** Adds all of another writer's lines. */
   append(other: Writer): void {
-    other.lines.forEach((text, index) => {
-      this.origin = other.origins[index];
-      if (text === "") this.blank();
-      else this.line(text);
-    });
+    const { lines, origins } = other;
+    for (let index = 0; index < lines.length; index++) {
+      this.origin = origins[index];
+      if (lines[index] === "") this.blank();
+      else this.line(lines[index]);
+    }
   }
 
   toString(): string {
-    return `${this.lines.join("\n")}\n`;
+    return asLines(this.lines);
   }
 
   #push(text: string, origin: number): void {

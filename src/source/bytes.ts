@@ -24,3 +24,8 @@ export function borrowBytes(text: string): Buffer {
 export function narrowed(text: string): string {
   return /[^\0-\xff]/.test(text) ? text : Buffer.from(text, "latin1").toString("latin1");
 }
+
+/** Each text with a line end after it. Adding the last one afterwards would make V8 copy the whole again. */
+export function asLines(texts: readonly string[]): string {
+  return texts.length === 0 ? "\n" : texts.concat("").join("\n");
+}

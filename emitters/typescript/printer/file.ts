@@ -1,4 +1,3 @@
-import path from "node:path";
 import type { OutputFile } from "../../../src/emit/emitter.js";
 import { isDeviceName, NameScope, pascalCase } from "../../../src/emit/names.js";
 import { Writer } from "../../../src/emit/writer.js";
@@ -173,25 +172,32 @@ export class File {
   }
 
   #importLines(): string[] {
-    const compare = (a: string, b: string): number =>
-      a.toLowerCase() < b.toLowerCase() || (a.toLowerCase() === b.toLowerCase() && a < b) ? -1 : 1;
-    return [...this.#imports.keys()].sort(compare).flatMap((from) => {
+    const lines: string[] = [];
+    for (const from of alphabetical(this.#imports.keys())) {
       const names = this.#imports.get(from)!;
       const specifier = quote(importSpecifier(this.path, from));
-      const listed = [...names.keys()]
+      const listed = alphabetical(names.keys())
         .filter((name) => name !== "*")
-        .sort(compare)
         .map((name) => (names.get(name) === name ? name : `${name} as ${names.get(name)}`));
-      return [
-        ...(names.has("*") ? [`import * as ${names.get("*")} from ${specifier};`] : []),
-        ...(listed.length > 0 ? [`import { ${listed.join(", ")} } from ${specifier};`] : []),
-      ];
-    });
+      if (names.has("*")) lines.push(`import * as ${names.get("*")} from ${specifier};`);
+      if (listed.length > 0) lines.push(`import { ${listed.join(", ")} } from ${specifier};`);
+    }
+    return lines;
   }
 }
 
+function alphabetical(names: Iterable<string>): string[] {
+  return Array.from(names, (name) => ({ name, key: name.toLowerCase() }))
+    .sort((first, second) =>
+      first.key < second.key || (first.key === second.key && first.name < second.name) ? -1 : 1,
+    )
+    .map(({ name }) => name);
+}
+
+/** Both paths lead from the output folder. */
 export function importSpecifier(importer: string, imported: string): string {
-  // From the root, as a relative path would first be resolved against the working folder.
-  const relative = path.posix.relative(path.posix.dirname(`/${importer}`), `/${imported}`).replace(/\.ts$/, ".js");
-  return relative.startsWith(".") ? relative : `./${relative}`;
+  const [from, to] = [importer.split("/").slice(0, -1), imported.replace(/\.ts$/, ".js").split("/")];
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return ("../".repeat(from.length - shared) || "./") + to.slice(shared).join("/");
 }

@@ -150,6 +150,12 @@ export class Counting {
     return this.#active.has(this.uses.routine(procedure));
   }
 
+  /** Whether a For Each of the procedure goes through anything counted. */
+  loopsOverCounted(procedure: Procedure): boolean {
+    const { transfers } = this.uses.outlines.get(procedure)!;
+    return transfers.some((each) => each.kind === "forEach" && this.holds(this.flow.groups.get(each.group)));
+  }
+
   /** Whether a node itself may create a counted object or drop a reference. */
   acts(node: Expression): boolean {
     if (!mayAct(node)) return false;

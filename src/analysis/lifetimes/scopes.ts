@@ -31,7 +31,8 @@ import { reportLifetime } from "./escapes.js";
 export function addScope(program: Program, procedure: Procedure, counting: Counting): void {
   if (!counting.isActive(procedure)) return;
   const sweeper = new Sweeper(counting);
-  const body = sweeper.list(holdCursors(program, procedure, counting));
+  const held = counting.loopsOverCounted(procedure) ? holdCursors(program, procedure, counting) : procedure.body;
+  const body = sweeper.list(held);
   // Closing the scope sweeps as well.
   const last = lastEffective(body);
   procedure.body = sweeper.added.has(body[last]) ? body.toSpliced(last, 1) : body;
@@ -52,6 +53,7 @@ export function addScope(program: Program, procedure: Procedure, counting: Count
   const holdsMe = needsHolding && !!procedure.module.counted && !isCalledOnlyOnHeld(procedure);
   if (!sweeper.isNeeded && owned.length === 0 && borrowed.length === 0 && !holdsMe) return;
   procedure.scope = { owned, borrowed, holdsMe };
+  if (!counting.mayHold(procedure)) return;
   procedure.body = rewrite(procedure.body, (statement) => {
     if (statement.kind !== "return" || !statement.value || !counting.isCounted(statement.value)) return undefined;
     return [{ ...statement, value: intrinsic("leaveScope", statement.value.type, statement.value) }];
@@ -107,7 +109,7 @@ class Sweeper {
 
   constructor(private readonly counting: Counting) {}
 
-  list(body: readonly Statement[]): Statement[] {
+  list(body: Statement[]): Statement[] {
     const swept: Statement[] = [];
     let pending: Statement | undefined;
     for (const original of body) {
@@ -123,11 +125,12 @@ class Sweeper {
       if (leaves) pending = statement;
     }
     if (pending) swept.push(this.#sweep(pending));
-    return trimmed(swept);
+    return swept.length === body.length && swept.every((each, index) => each === body[index]) ? body : trimmed(swept);
   }
 
   /** Gives the statement, and whether a sweep must follow it. */
   #statement(statement: Statement): [Statement, boolean] {
+    if (statement.kind === "assign" || statement.kind === "evaluate") return [statement, this.#leaves(statement)];
     const leavesWithin = (body: readonly Statement[]): boolean => someStatement(body, (each) => this.#leaves(each));
     if (statement.kind === "guard") {
       const leaves = leavesWithin(statement.body);

@@ -4,18 +4,20 @@ export const page = JSON.parse(document.getElementById("data")!.textContent) as 
 export const { report } = page;
 
 const packed = document.getElementById("code")!.textContent.split("\n");
-const packedFiles = new Map(page.files.map((file, index) => [file, packed[index]]));
+const packedFiles = new Map(page.files.flatMap((group, line) => group.map((file, index) => [file, { line, index }])));
 
 export function hasCode(file: string): boolean {
   return packedFiles.has(file);
 }
 
 export async function unpackCode(file: string): Promise<CodeData> {
-  const bytes = Uint8Array.from(atob(packedFiles.get(file)!), (character) => character.charCodeAt(0));
+  const { line, index } = packedFiles.get(file)!;
+  const bytes = Uint8Array.from(atob(packed[line]), (character) => character.charCodeAt(0));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
   const text = await new Response(stream).text();
   let offset = text.indexOf("\n") + 1;
-  const { sourceLength, outputs } = JSON.parse(text.slice(0, offset)) as CodeHead;
+  const { start, sourceLength, outputs } = (JSON.parse(text.slice(0, offset)) as CodeHead[])[index];
+  offset += start;
   const take = (length: number): string => text.slice(offset, (offset += length));
   return {
     source: take(sourceLength),
