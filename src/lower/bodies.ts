@@ -39,7 +39,7 @@ export function newBodyScope(module: ModuleScope, procedure?: Procedure): BodySc
 const mostRounds = 4;
 
 export function lowerBody(module: ModuleScope, procedure: Procedure, declared: ProcedureSyntax): void {
-  const syntax = declared.readBody ? { ...declared, body: declared.readBody() } : declared;
+  const syntax = withBody(module, declared);
   const assumed = new Map<string, Type>();
   const numeric = new Set<string>();
   const refuted = new Set<string>();
@@ -63,6 +63,14 @@ export function lowerBody(module: ModuleScope, procedure: Procedure, declared: P
       }
     }
   }
+}
+
+function withBody({ loaded, project }: ModuleScope, declared: ProcedureSyntax): ProcedureSyntax {
+  const body = declared.readBody?.((offset, message) => {
+    const diagnostic = { code: "syntax-error", message, ...loaded.file.locate(offset) };
+    project.program.diagnostics.set(`${diagnostic.file}@${offset}:${message}`, diagnostic);
+  });
+  return body ? { ...declared, body } : declared;
 }
 
 /** Gives the names of the Variants that turn out to hold another type than was assumed. */

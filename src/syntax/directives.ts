@@ -12,7 +12,6 @@ export interface FillerList {
 /** Reads a directive, and the lines that it leaves out. */
 export function readDirective(parser: Parser, items: FillerList): void {
   const { start } = parser;
-  parser.directives++;
   // A branch whose directive does not parse is left out.
   const state = { active: true };
   try {

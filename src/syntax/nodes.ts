@@ -284,8 +284,8 @@ export interface ProcedureSyntax extends NodeOf<"Procedure"> {
   /** The header has a syntax error after the name, so the parameters may be incomplete. */
   readonly brokenHeader: boolean;
   readonly body: readonly StatementSyntax[];
-  /** With `deferBodies`: parses the whole body again, while `body` holds only its attributes. */
-  readonly readBody?: () => readonly StatementSyntax[];
+  /** With `deferBodies`, where `body` was left empty: parses it, and reports its syntax errors. */
+  readonly readBody?: (report: (offset: number, message: string) => void) => readonly StatementSyntax[];
 }
 
 // Statements

@@ -14,7 +14,7 @@ import { SyntaxTree } from "./tree.js";
 export interface ParseOptions {
   /** The constants that `#If` sees. Names are case-blind; one that is not given is Empty. */
   readonly defines?: Readonly<Record<string, number | string | boolean>>;
-  /** Bodies are checked, but not kept: see `readBody`. Parsing twice costs less than holding a large project's trees. */
+  /** Most bodies are skipped, so that a large project's trees need not be held all at once: see `readBody`. */
   readonly deferBodies?: boolean;
 }
 

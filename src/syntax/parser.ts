@@ -57,9 +57,6 @@ export class Parser {
   private failureOffset = 0;
   private failureMessage = "";
 
-  /** How many directives have been read. */
-  directives = 0;
-
   /** A parser that goes on from a token that does not start its line. */
   static withinLine(tokens: TokenList, index: number, report: Report): Parser {
     const parser = new Parser(tokens, index, report);

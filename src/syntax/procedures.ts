@@ -7,9 +7,11 @@ import type {
   NameSyntax,
   ParameterSyntax,
   ProcedureSyntax,
+  StatementSyntax,
   VisibilitySyntax,
 } from "./nodes.js";
 import { Parser } from "./parser.js";
+import { findPlainBodyEnd } from "./skim.js";
 import type { TokenList } from "./tokens.js";
 import { parseAsClause, readParameters } from "./variables.js";
 
@@ -43,27 +45,12 @@ export function parseProcedure(parser: Parser): ProcedureSyntax | ErrorSyntax {
     headerFault = parser.abandonStatement(caught, start).message;
   }
 
-  const headerEnd = parser.lastEnd;
-  parser.structureFault = undefined;
-  const { index, directives } = parser;
-  const body = parseBody(parser);
-  // VB lets any of the three closers end any procedure.
-  if (atProcedureEnd(parser)) {
-    parser.advance();
-    parser.advance();
-    if (!parser.atStatementEnd())
-      parser.reportStructure(parser.start, "Expected the end of the statement after the end of the procedure.");
-    parser.skipStatement();
-  } else {
-    parser.reportStructure(start, `This procedure has no "End ${isProperty ? "Property" : (procedureKind ?? "Sub")}".`);
-  }
-  const message: string | undefined = parser.structureFault;
-  if (message !== undefined) body.unshift({ kind: "Error", start: headerEnd, end: headerEnd, message });
+  const closer = `End ${isProperty ? "Property" : (procedureKind ?? "Sub")}`;
+  const { index, tokens } = parser;
+  const bodyEnd = parser.defersBodies && headerFault === undefined ? findPlainBodyEnd(tokens, index) : undefined;
+  const body = bodyEnd === undefined ? finishProcedure(parser, start, closer) : skipBody(parser, bodyEnd);
 
   if (!procedureKind || !name) return parser.errorFrom(start, headerFault ?? "");
-  const brokenHeader = headerFault !== undefined;
-  // Without a directive or a fault, a body reads the same whatever came before it.
-  const isDeferred = parser.defersBodies && !brokenHeader && message === undefined && parser.directives === directives;
   return {
     kind: "Procedure",
     start,
@@ -74,13 +61,37 @@ export function parseProcedure(parser: Parser): ProcedureSyntax | ErrorSyntax {
     name,
     parameters,
     as,
-    brokenHeader,
-    body: isDeferred ? body.filter((statement) => statement.kind === "Attribute") : body,
-    readBody: isDeferred ? bodyReader(parser.tokens, index) : undefined,
+    brokenHeader: headerFault !== undefined,
+    body,
+    readBody: bodyEnd === undefined ? undefined : bodyReader(tokens, index, start, closer),
   };
 }
 
-/** Its errors have been reported already. */
-function bodyReader(tokens: TokenList, index: number): ProcedureSyntax["readBody"] {
-  return () => parseBody(Parser.withinLine(tokens, index, () => undefined));
+/** Parses the body and what closes it. */
+function finishProcedure(parser: Parser, start: number, closer: string): StatementSyntax[] {
+  const headerEnd = parser.lastEnd;
+  parser.structureFault = undefined;
+  const body = parseBody(parser);
+  // VB lets any of the three closers end any procedure.
+  if (atProcedureEnd(parser)) {
+    parser.advance();
+    parser.advance();
+    if (!parser.atStatementEnd())
+      parser.reportStructure(parser.start, "Expected the end of the statement after the end of the procedure.");
+    parser.skipStatement();
+  } else {
+    parser.reportStructure(start, `This procedure has no "${closer}".`);
+  }
+  const message: string | undefined = parser.structureFault;
+  if (message !== undefined) body.unshift({ kind: "Error", start: headerEnd, end: headerEnd, message });
+  return body;
+}
+
+function skipBody(parser: Parser, end: number): StatementSyntax[] {
+  parser.moveTo(end);
+  return [];
+}
+
+function bodyReader(tokens: TokenList, index: number, start: number, closer: string): ProcedureSyntax["readBody"] {
+  return (report) => finishProcedure(Parser.withinLine(tokens, index, report), start, closer);
 }
