@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import type { Options, Plugin } from "prettier";
+import { printWidth } from "./format-settled.js";
 
 /** Formats one text at a time. Gives nothing for text that does not parse. */
 export interface Engine {
@@ -9,19 +10,21 @@ export interface Engine {
   close(): Promise<unknown>;
 }
 
-const options: Options = { parser: "babel-ts", printWidth: 120, embeddedLanguageFormatting: "off" };
+const options: Options = { parser: "babel-ts", printWidth, embeddedLanguageFormatting: "off" };
 
 /** The standalone build loads in a fraction of the whole package's time, and reads no configuration files. */
 const parts = ["prettier/standalone", "prettier/plugins/babel", "prettier/plugins/estree"];
 const require = createRequire(import.meta.url);
 
 export function localEngine(): Engine {
-  const [prettier, ...plugins] = parts.map((part) => require(part) as unknown) as [
-    typeof import("prettier"),
-    ...Plugin[],
-  ];
   return {
-    format: (text) => prettier.format(text, { ...options, plugins }).catch(() => undefined),
+    format(text) {
+      const [prettier, ...plugins] = parts.map((part) => require(part) as unknown) as [
+        typeof import("prettier"),
+        ...Plugin[],
+      ];
+      return prettier.format(text, { ...options, plugins }).catch(() => undefined);
+    },
     close: () => Promise.resolve(),
   };
 }

@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
 import type { OutputFile } from "../../src/emit/emitter.js";
 import { localEngine, workerEngine, type Engine } from "./format-engines.js";
+import { Excerpt } from "./format-excerpt.js";
 
 type TextFile = OutputFile & { readonly content: string };
 
 /** A worker has to load and warm up Prettier anew, which pays only for about this many characters. */
-const charactersPerWorker = 400_000;
+const charactersPerWorker = 1_000_000;
 const mostWorkers = 6;
 
 /** Formats converted code and stubs with Prettier. A file that does not parse is left for the compiler to explain. */
@@ -25,7 +26,7 @@ export async function formatFiles(
 
   const drain = async (engine: Engine): Promise<void> => {
     for (let file = queue.pop(); file; file = queue.pop()) {
-      const content = (await engine.format(file.content)) ?? file.content;
+      const content = (await formatText(engine, file.content)) ?? file.content;
       const origin = file.origin && { ...file.origin, lines: followLines(file.content, content, file.origin.lines) };
       results.set(file, { ...file, content, origin });
       done += file.content.length;
@@ -38,6 +39,13 @@ export async function formatFiles(
     await Promise.all(engines.map((engine) => engine.close()));
   }
   return files.map((file) => results.get(file) ?? file);
+}
+
+async function formatText(engine: Engine, draft: string): Promise<string | undefined> {
+  const excerpt = new Excerpt(draft);
+  if (excerpt.text === "") return draft;
+  const formatted = await engine.format(excerpt.text);
+  return (formatted && excerpt.restore(formatted)) || engine.format(draft);
 }
 
 function needsFormatting(file: OutputFile): file is TextFile {

@@ -49,7 +49,7 @@ test("support files, other languages and text that does not parse are left alone
 });
 
 test("worker threads give what one thread gives", async () => {
-  const files = ["a", "b", "c"].map((name) => draft(`${name}.ts`, [...awkward, `// ${name.repeat(300_000)}`]));
+  const files = ["a", "b", "c"].map((name) => draft(`${name}.ts`, [...awkward, `// ${name.repeat(700_000)}`]));
   const progress: number[] = [];
   const together = await formatFiles(files, (done) => progress.push(done));
   expect(together).toEqual((await Promise.all(files.map((file) => formatFiles([file])))).flat());
