@@ -6,7 +6,7 @@ import { assignedVariable } from "../model/places.js";
 import { fits, largestCount, rangeOf, rangeOfOperation, type Range } from "../model/ranges.js";
 import type { Assign, For, Statement } from "../model/statements.js";
 import { isWhole } from "../model/types.js";
-import { bodiesOf, someStatement, walkOwnExpressions } from "../model/walk.js";
+import { bodiesOf, isFiller, someStatement, walkOwnExpressions } from "../model/walk.js";
 import { isJump } from "./flow/edit.js";
 
 /** A Long counter that steps by 1 is taken to stop this far short of its type's limit, as in `mayOverflow`. */
@@ -22,6 +22,7 @@ export function useCounterRanges(procedure: Procedure): void {
   let resumes: boolean | undefined;
   const visit = (list: readonly Statement[]): void => {
     for (const statement of list) {
+      if (isFiller(statement)) continue;
       if (statement.kind !== "for") {
         if (known.size > 0) walkOwnExpressions(statement, relax);
         bodiesOf(statement).forEach(visit);

@@ -71,7 +71,9 @@ export class NameScope {
 
   /** Takes the first free one of the names, or else the first with a number. */
   claim(...wanted: [string, ...string[]]): string {
-    const name = wanted.find((each) => !this.has(each)) ?? this.#numbered(wanted[0]);
+    let index = 0;
+    while (index < wanted.length && this.has(wanted[index])) index++;
+    const name = index < wanted.length ? wanted[index] : this.#numbered(wanted[0]);
     this.taken.add(this.fold(name));
     return name;
   }

@@ -131,12 +131,13 @@ export type Binding =
   | { readonly kind: "module"; readonly scope: ModuleScope }
   | { readonly kind: "enumeration"; readonly enumeration: Enumeration };
 
-let last = { name: "", key: "" };
+let lastName = "";
+let lastKey = "";
 
 /** A name is looked up in one table after another, which is quicker with the very same string. */
 export function key(name: string): string {
-  if (name !== last.name) last = { name, key: name.toLowerCase() };
-  return last.key;
+  if (name !== lastName) lastKey = (lastName = name).toLowerCase();
+  return lastKey;
 }
 
 export function isDeclared(scope: BodyScope, name: NameSyntax): boolean {

@@ -14,12 +14,18 @@ export function membersOfKind<Kind extends Member["kind"]>(
 
 /** The user's procedures that have a body. */
 export function sourceProcedures(program: Program): Procedure[] {
-  return sourceModules(program).flatMap((module) => membersOfKind(module, "procedure").filter((each) => !each.foreign));
+  const procedures: Procedure[] = [];
+  for (const { members } of sourceModules(program))
+    for (const member of members) if (member.kind === "procedure" && !member.foreign) procedures.push(member);
+  return procedures;
 }
 
 /** Every handler in a module: for its base's events, its controls and its WithEvents variables. */
 export function handlersOf(module: Module): Handler[] {
-  return [...module.handlers, ...membersOfKind(module, "variable").flatMap((variable) => variable.handlers ?? [])];
+  const handlers = [...module.handlers];
+  for (const member of module.members)
+    if (member.kind === "variable" && member.handlers) handlers.push(...member.handlers);
+  return handlers;
 }
 
 export function forwardersOf(module: Module): Procedure[] {

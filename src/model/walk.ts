@@ -96,7 +96,10 @@ function someRoot<Argument>(statement: Statement, step: Step<Expression, Argumen
     case "evaluate":
       return step(statement.expression, argument);
     case "if":
+    case "for":
       return step(statement.condition, argument);
+    case "return":
+      return statement.value !== undefined && step(statement.value, argument);
     default:
       return someOf(expressionsOf(statement), step, argument);
   }

@@ -102,7 +102,8 @@ export function printArguments(
       const given = list.filter((argument) => argument.parameter === parameter).map(print);
       printed.push(...(parameter === parameters.at(-1) ? given : [`[${given.join(", ")}]`]));
     } else {
-      const given = list.find((argument) => argument.parameter === parameter);
+      const inPlace = list.at(printed.length);
+      const given = inPlace?.parameter === parameter ? inPlace : list.find((each) => each.parameter === parameter);
       printed.push(given ? print(given) : "undefined");
     }
   }

@@ -1,6 +1,6 @@
 import type { Local, Placement } from "../../../src/emit/locals.js";
 import { camelCase, constantCase, NameScope } from "../../../src/emit/names.js";
-import type { Parameter, Procedure, Variable } from "../../../src/model/declarations.js";
+import type { Constant, Parameter, Procedure, Variable } from "../../../src/model/declarations.js";
 import type { Expression } from "../../../src/model/expressions.js";
 import { Mentions, mentionsIn } from "../../../src/model/mentions.js";
 import type { JumpTarget, Statement, Subroutine } from "../../../src/model/statements.js";
@@ -33,6 +33,13 @@ export interface Context {
 }
 
 export type Helper = "error" | "trap" | "returns" | "value" | "scope";
+
+function namedByConstants(procedure: Procedure): Iterable<Variable | Constant | Procedure> {
+  const mentions = new Mentions(procedure.module);
+  for (const each of mentionsIn(procedure).definitions)
+    if ("expression" in each) mentions.addExpression(each.expression);
+  return mentions.members;
+}
 
 /** The names within one procedure. */
 export class LocalNames {
@@ -69,11 +76,9 @@ export class LocalNames {
 
   #nameAll(output: Output, procedure: Procedure, outer: Set<string>): void {
     const { members, definitions } = mentionsIn(procedure);
-    const inConstants = new Mentions(procedure.module);
-    for (const each of definitions) if ("expression" in each) inConstants.addExpression(each.expression);
     // A local must not hide what the procedure uses of its own file.
     const isStandard = procedure.module.moduleKind === "standard";
-    for (const member of [...members, ...inConstants.members]) {
+    for (const member of definitions.length > 0 ? [...members, ...namedByConstants(procedure)] : members) {
       if (member.kind === "constant") outer.add(output.naming.of(member.enumeration ?? member));
       else if (isStandard) outer.add(output.naming.of(member));
     }
@@ -81,7 +86,7 @@ export class LocalNames {
     for (const local of procedure.locals) if (local.storage === "local") this.#name(local, "Value");
     for (const each of definitions) {
       if ("expression" in each) this.#name(each, "Value", constantCase(each.name, camelCase));
-      else this.#name(each, "Routine");
+      else this.#name(each, "Routine", camelCase(each.name.replace(/^\d/, "line$&")));
     }
     for (const local of procedure.locals) {
       if (local.storage === "result") this.#names.set(local, this.#scope.claim("result", "returned"));
@@ -99,7 +104,7 @@ export class LocalNames {
   }
 
   /** The suffix is for when the name is taken. */
-  #name(local: Local | Subroutine, suffix: string, name = camelCase(local.name.replace(/^\d/, "line$&"))): void {
+  #name(local: Local | Subroutine, suffix: string, name = camelCase(local.name)): void {
     if (this.#names.has(local)) return;
     this.#names.set(local, this.#scope.claim(name, name + suffix));
   }

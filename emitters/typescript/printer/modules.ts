@@ -30,11 +30,8 @@ type Locals = ReadonlyMap<Procedure, LocalNames>;
 export function printModule(output: Output, module: Module): OutputFile {
   const procedures = [...membersOfKind(module, "procedure").filter((each) => !each.foreign), ...forwardersOf(module)];
   const locals: Locals = new Map(procedures.map((procedure) => [procedure, new LocalNames(output, procedure)]));
-  const declared = new Set([
-    ...output.naming.fileScope(module).taken,
-    ...forwarderNames,
-    ...[...locals.values()].flatMap((each) => [...each.all]),
-  ]);
+  const declared = new Set([...output.naming.fileScope(module).taken, ...forwarderNames]);
+  for (const names of locals.values()) for (const name of names.all) declared.add(name);
   const file = new File(output, output.pathOf(module), declared, [module]);
   const { header, items, footer } = sectionsOf(module);
   const isClass = module.moduleKind !== "standard";

@@ -155,11 +155,24 @@ export class Naming {
     return this.#setters.get(variable)!;
   }
 
+  readonly #inherited = new Map<Module | undefined, ReadonlySet<string>>();
+
+  #inheritedFrom(base: Module | undefined): ReadonlySet<string> {
+    if (!this.#inherited.has(base))
+      this.#inherited.set(
+        base,
+        new Set(
+          ancestry(base)
+            .flatMap(declarationsOf)
+            .map((each) => this.of(each)),
+        ),
+      );
+    return this.#inherited.get(base)!;
+  }
+
   #nameMembers(module: Module): void {
     if (this.#classScopes.has(module)) return;
-    const inherited = new Set(
-      ancestry(module.base).flatMap((base) => declarationsOf(base).map((each) => this.of(each))),
-    );
+    const inherited = this.#inheritedFrom(module.base);
     const inClass = new NameScope((name) => name === "constructor" || inherited.has(name));
     const inFile = this.#fileScopes.get(module) ?? new NameScope(isReserved);
     this.#classScopes.set(module, inClass);

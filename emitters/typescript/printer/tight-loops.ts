@@ -3,7 +3,7 @@ import { isPure } from "../../../src/model/effects.js";
 import type { Expression } from "../../../src/model/expressions.js";
 import type { For, Loop, Statement } from "../../../src/model/statements.js";
 import { isAggregate, isPlainNumber } from "../../../src/model/types.js";
-import { bodiesOf, someOwnExpression, someStatement } from "../../../src/model/walk.js";
+import { bodiesOf, isFiller, someOwnExpression, someStatement } from "../../../src/model/walk.js";
 import type { Context } from "./context.js";
 
 // V8 looks an import up at each use, which takes as long as all the rest of a loop that only computes.
@@ -28,6 +28,7 @@ export function withLocalChecks({ file, procedure }: Context, print: () => void)
 
 function hasTightLoop(list: readonly Statement[], outerPasses: number): boolean {
   return list.some((statement) => {
+    if (isFiller(statement) || statement.kind === "assign" || statement.kind === "evaluate") return false;
     const isLoop = statement.kind === "for" || statement.kind === "loop";
     const passes = isLoop ? outerPasses * passesOf(statement) : outerPasses;
     if (isLoop && passes >= fewestPasses && isTight(statement)) return true;
