@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import type { Report } from "../src/report/report.js";
 import { packagePath } from "../src/source/package-root.js";
 
 /** A class of about 250 lines that calls into its neighbours, with handlers, ByRef parameters and late binding. */
@@ -43,6 +44,9 @@ End Function
   return `Attribute VB_Name = "Ledger${index}"\nOption Explicit\n${fields}${procedures.join("")}`;
 }
 
+/** One of its lines needs Prettier, which is otherwise not even loaded. */
+const tinySource = `Sub Main()\nDim n As Long\nDebug.Print (n And 1) Or 2\n${'Debug.Print "line"\n'.repeat(6)}End Sub\n`;
+
 interface Run {
   readonly seconds: number;
   readonly megabytes: number;
@@ -70,6 +74,19 @@ function show(name: string, run: Run): Run {
   return run;
 }
 
+/** Adds a declaration to the longest of the files that the last conversion read. */
+function addLine(input: string, out: string): void {
+  const { modules } = JSON.parse(fs.readFileSync(path.join(out, "migration-report.json"), "utf8")) as Report;
+  const longest = path.join(input, modules.reduce((most, each) => (each.lines > most.lines ? each : most)).file);
+  const text = fs.readFileSync(longest, "latin1");
+  const changed = text.replace(
+    /^Attribute VB_Name.*\s+(?:Attribute .*\s+)*/m,
+    `$&Private added${text.length} As Long\r\n`,
+  );
+  if (changed === text) throw new Error(`${longest} has no VB_Name to add a line after`);
+  fs.writeFileSync(longest, changed, "latin1");
+}
+
 /** Whole conversions of generated projects, or of the given .vbp. Run `npm run build` first. */
 export function benchConvert(project: string | undefined): boolean {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "vbport-bench-"));
@@ -85,15 +102,19 @@ export function benchConvert(project: string | undefined): boolean {
   try {
     if (project) {
       show("without Prettier", convert(project, out, ["--no-format"], clear));
-      show("with Prettier", convert(project, out, [], clear, 1));
+      show("with Prettier", convert(project, out, [], clear));
+      const copy = path.join(folder, "copy");
+      fs.cpSync(path.dirname(project), copy, { recursive: true });
+      const copied = path.join(copy, path.basename(project));
+      convert(copied, out, [], clear, 1);
       show(
-        "again, unchanged",
-        convert(project, out, [], () => undefined, 1),
+        "again, with a line added",
+        convert(copied, out, [], () => addLine(copy, out)),
       );
       return true;
     }
     const tiny = path.join(folder, "Tiny.bas");
-    fs.writeFileSync(tiny, `Sub Main()\n${'Debug.Print "line"\n'.repeat(8)}End Sub\n`);
+    fs.writeFileSync(tiny, tinySource);
     const { seconds } = show("ten lines", convert(tiny, out, [], clear, 5));
     const small = show("24,000 lines, unformatted", convert(generated(100), out, ["--no-format"], clear));
     const large = show("240,000 lines, unformatted", convert(generated(1000), out, ["--no-format"], clear));
