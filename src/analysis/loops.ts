@@ -21,15 +21,30 @@ import { at, rewrite } from "./flow/edit.js";
 /** Takes out of loops what VB's rules need in general, but this loop does not. */
 export function tidyLoops(procedure: Procedure): void {
   let hasForEach = false;
+  const inlined = new Set<Variable>();
   walkStatements(procedure.body, (statement) => {
-    if (statement.kind === "for") inlineLimit(statement, procedure);
+    if (statement.kind === "for") {
+      const { start } = statement;
+      inlineLimit(statement, procedure);
+      for (const each of start) if (!statement.start.includes(each)) inlined.add(assignedVariable(each)!);
+    }
     if (statement.kind === "forEach") tidyForEach(statement, procedure);
     hasForEach ||= statement.kind === "forEach";
   });
+  if (inlined.size > 0) forget(inlined, procedure);
   if (!hasForEach) return;
   procedure.body = rewrite(procedure.body, (statement) =>
     statement.kind === "forEach" ? skipExhaustion(statement) : undefined,
   );
+}
+
+/** Temporaries that are gone must not take a name. A copy of their loop may still use them. */
+function forget(temporaries: Set<Variable>, { body, locals }: Procedure): void {
+  walkStatements(body, (statement) => {
+    const variable = assignedVariable(statement);
+    if (variable?.storage === "temporary") temporaries.delete(variable);
+  });
+  locals.splice(0, locals.length, ...locals.filter((local) => !temporaries.has(local)));
 }
 
 /** Leaving a For Each early keeps its variable, so the `break` must go past what clears it. */

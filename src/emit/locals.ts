@@ -1,6 +1,8 @@
 import type { Constant, Procedure, Variable } from "../model/declarations.js";
+import { isPure } from "../model/effects.js";
 import type { Expression } from "../model/expressions.js";
 import type { Assign, Statement } from "../model/statements.js";
+import { sameType } from "../model/types.js";
 import { bodiesOf, usesVariable, walkOwnExpressions } from "../model/walk.js";
 import { isOneLiner } from "./queries.js";
 import type { Writer } from "./writer.js";
@@ -71,8 +73,13 @@ export function placeLocals(procedure: Procedure): Placement {
 function initialises(statement: Statement | undefined, variable: Variable): statement is Assign {
   if (statement?.kind !== "assign" || statement.target.kind !== "variable" || statement.target.variable !== variable)
     return false;
-  if (variable.autoNew || variable.type.kind === "array") return false;
+  if (variable.autoNew || (variable.type.kind === "array" && !takesOver(variable, statement.value))) return false;
   return !usesVariable(statement.value, variable);
+}
+
+/** An array that a function such as Split has just made needs no copy. */
+function takesOver({ bounds, type }: Variable, value: Expression): boolean {
+  return !bounds && value.kind === "call" && isPure(value.procedure) && sameType(value.type, type);
 }
 
 function outsideRepetition(level: Level): Level {

@@ -47,10 +47,10 @@ export function lowerBody(module: ModuleScope, procedure: Procedure, declared: P
   lower();
   for (let round = 0; round < mostRounds; round++) {
     const declarable = declarableVariants(procedure);
-    if (declarable.size === 0) return;
+    if (declarable.scalars.size + declarable.lists.size === 0) return;
     let guesses = [...guessSingleTyped(procedure, declarable)].filter(([name]) => !refuted.has(name));
     if (guesses.length === 0 && numeric.size === 0) {
-      guesses = [...findNumericVariants(procedure, declarable)];
+      guesses = [...findNumericVariants(procedure, declarable.scalars)];
       for (const [name] of guesses) numeric.add(name);
     }
     if (guesses.length === 0) return;

@@ -7,7 +7,7 @@ import { coerce, lateArguments, matchArguments, type Operand } from "./arguments
 import { box, unbox } from "./conversions.js";
 import { Gap, invalid } from "./gap.js";
 import { defaultMemberOf } from "./members.js";
-import { key, reportStub, type Binding, type BodyScope } from "./scopes.js";
+import { isSingleTyped, key, reportStub, type Binding, type BodyScope } from "./scopes.js";
 import { findProject } from "./type-names.js";
 import {
   describeMember,
@@ -124,6 +124,9 @@ export function bindDefaultMember(scope: BodyScope, object: Expression): Binding
 /** `value(operands)`: an element of an array, or the default member of an object. */
 export function index(scope: BodyScope, value: Expression, operands: readonly Operand[], span: Span): Expression {
   const { type } = value;
+  const known = unbox(value);
+  if (known !== value && known.type.kind === "array" && operands.length === 1 && isSingleTyped(scope, known))
+    return box(index(scope, known, operands, span));
   if (type.kind === "array") {
     if (operands.length === 0) return value;
     const indices = operands.map((operand) => {

@@ -1,11 +1,11 @@
 import { compareTyped, negation } from "../model/build.js";
-import { isInert } from "../model/effects.js";
 import type { Arithmetic, CompareOperator, Expression, Logical, Overflow, Unary } from "../model/expressions.js";
 import { fits, rangeOf, rangeOfOperation, type Range } from "../model/ranges.js";
 import { isPlainNumber, isScalar, isWhole, types, type Type } from "../model/types.js";
 import { box, convert, typedValue, unbox, widensToDouble } from "./conversions.js";
 import { fold } from "./fold.js";
 import type { ModuleScope } from "./scopes.js";
+import { canSkipRight } from "./short-circuit.js";
 
 // Operands here are never objects: the caller has taken their default members.
 
@@ -146,7 +146,7 @@ export function logical(operator: Logical["operator"], first: Expression, second
         ? types.boolean
         : wholeResult(a, b);
   const [left, right] = [convert(first, type), convert(second, type)];
-  const shortCircuit = onBooleans && (operator === "and" || operator === "or") && isInert(right);
+  const shortCircuit = onBooleans && (operator === "and" || operator === "or") && canSkipRight(left, right);
   return likeOperands({ kind: "logical", type, operator, left, right, shortCircuit }, first, second);
 }
 

@@ -1,6 +1,6 @@
 import { constantValue } from "./build.js";
 import type { Procedure, Variable } from "./declarations.js";
-import type { Convert, ElementUse, Expression, Place } from "./expressions.js";
+import type { Call, Convert, ElementUse, Expression, Place } from "./expressions.js";
 import { rangeOf } from "./ranges.js";
 import type { Statement } from "./statements.js";
 import { classOf, isNumeric, isPlainNumber, isScalar } from "./types.js";
@@ -19,25 +19,40 @@ function neverFails(procedure: Procedure): boolean {
   return procedure.module.project.origin === "library" && procedure.attributes.get("vb_neverfails") === true;
 }
 
+function hasSafeArguments({ procedure, arguments: list }: Call): boolean {
+  const ranges = procedure.module.project.origin === "library" && procedure.attributes.get("vb_saferanges");
+  if (typeof ranges !== "string") return false;
+  return ranges.split(",").every((range) => {
+    const [name, lowest, , highest] = range.trim().split(" ");
+    const given = list.find(({ parameter }) => parameter.name === name);
+    if (!given) return true;
+    const [low, high] = rangeOf(given.value);
+    return low >= Number(lowest) && high <= Number(highest);
+  });
+}
+
 /** Whether evaluating it may run the user's code or change anything. Default members in Variants are left aside. */
 export function hasEffects(expression: Expression): boolean {
-  return someExpression(expression, (node) => {
-    switch (node.kind) {
-      case "call":
-        return !isPure(node.procedure) && !(neverFails(node.procedure) && node.procedure.role === "get");
-      case "variable":
-        return node.variable.autoNew === true || node.variable.storage === "control";
-      case "late":
-      case "callByName":
-      case "new":
-      case "intrinsic":
-      case "guarded":
-      case "unconverted":
-        return true;
-      default:
-        return false;
-    }
-  });
+  return someExpression(expression, actsItself);
+}
+
+/** Leaves its operands aside, as `failsItself` does. */
+export function actsItself(node: Expression): boolean {
+  switch (node.kind) {
+    case "call":
+      return !isPure(node.procedure) && !(neverFails(node.procedure) && node.procedure.role === "get");
+    case "variable":
+      return node.variable.autoNew === true || node.variable.storage === "control";
+    case "late":
+    case "callByName":
+    case "new":
+    case "intrinsic":
+    case "guarded":
+    case "unconverted":
+      return true;
+    default:
+      return false;
+  }
 }
 
 /** Whether evaluating it may raise an error that On Error can trap. */
@@ -50,7 +65,7 @@ export function isInert(expression: Expression): boolean {
   return !canFail(expression) && !hasEffects(expression);
 }
 
-function failsItself(node: Expression): boolean {
+export function failsItself(node: Expression): boolean {
   switch (node.kind) {
     case "literal":
     case "special":
@@ -68,7 +83,10 @@ function failsItself(node: Expression): boolean {
       if (node.variable.autoNew) return node.type.kind === "object" && node.type.class?.project.origin !== "library";
       return node.object !== undefined && node.object.kind !== "me";
     case "call":
-      return !neverFails(node.procedure) || (node.object !== undefined && mayBeNothing(node.object));
+      return (
+        !(neverFails(node.procedure) || hasSafeArguments(node)) ||
+        (node.object !== undefined && mayBeNothing(node.object))
+      );
     case "new":
       return node.class.project.origin !== "library";
     case "convert":

@@ -58,7 +58,7 @@ export function printDeclarator(context: Context, { target, value }: Assign): { 
   if (!isCell && (isPlainLiteral || context.neverNull.has(variable) || showsType(context, variable, value, code)))
     return {
       text: `${name} = ${code.text}`,
-      isConstant: isOnly || (variable.type.kind === "record" && !variable.alias),
+      isConstant: isOnly || (isAggregate(variable.type) && !variable.alias),
     };
   const { text, isConstant } = printInitialiser(context, variable, code);
   return { text: name + text, isConstant: isConstant || isOnly };
@@ -70,6 +70,7 @@ export function printDeclarator(context: Context, { target, value }: Assign): { 
  */
 function showsType({ enclosing }: Context, { type }: Variable, value: Expression, code: Code): boolean {
   if (code.exact || (type.kind === "long" && type.enumeration?.module.project.origin === "source")) return false;
+  if (type.kind === "array") return value.kind === "call";
   if (!isScalar(type) && type.kind !== "record") return false;
   const needsCall = type.kind === "boolean" || enclosing.some((each) => each !== "switch");
   return (

@@ -4,6 +4,7 @@ import type {
   Arithmetic,
   Compare,
   CompareOperator,
+  Expression,
   Identity,
   Logical,
   Overflow,
@@ -109,6 +110,8 @@ function bitwise(left: Code, operator: string, right: Code, level: number): Code
 export function printLogical(context: Context, node: Logical): Code {
   const { operator, type } = node;
   const { file, narrowing } = context;
+  const chain = type.kind === "boolean" && (operator === "and" || operator === "or") ? chainOf(node, operator) : [];
+  if (chain.length > 2) return call(file.runtime(operator === "and" ? "allOf" : "anyOf"), ...chain.map(context.print));
   const left = printLowBits(context, node.left, types.long);
   if (node.shortCircuit) {
     let right!: Code;
@@ -141,6 +144,12 @@ export function printLogical(context: Context, node: Logical): Code {
     case "imp":
       return bitwise(complement(left, type), "|", right, Level.bitOr);
   }
+}
+
+/** The conditions of `a And b And c`, as far back as each must be evaluated. */
+function chainOf(node: Expression, operator: "and" | "or"): Expression[] {
+  const isLink = node.kind === "logical" && node.operator === operator && !node.shortCircuit;
+  return isLink ? [...chainOf(node.left, operator), node.right] : [node];
 }
 
 /** TypeScript narrows a Boolean by every assignment and test, so only a call's result is sure to need no cast. */

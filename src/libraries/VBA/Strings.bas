@@ -15,6 +15,7 @@ End Function
 
 Public Function Chr$(ByVal CharCode As Long) As String
 Attribute Chr.VB_Pure = True
+Attribute Chr.VB_SafeRanges = "CharCode 0 To 255"
 End Function
 
 Public Function ChrB$(ByVal CharCode As Byte) As String
@@ -24,6 +25,7 @@ End Function
 
 Public Function ChrW$(ByVal CharCode As Long) As String
 Attribute ChrW.VB_Pure = True
+Attribute ChrW.VB_SafeRanges = "CharCode 0 To 65535"
 End Function
 
 Public Function Filter( _
@@ -98,6 +100,7 @@ Public Function InStr_Typed( _
     Optional ByVal Compare As VbCompareMethod = -1 _
 ) As Long
 Attribute InStr_Typed.VB_Pure = True
+Attribute InStr_Typed.VB_SafeRanges = "Start 1 To 1073741824, Compare 0 To 1"
 End Function
 
 Public Function InStrB( _
@@ -146,6 +149,7 @@ End Function
 
 Public Function Left$(ByVal [String] As String, ByVal Length As Long) As String
 Attribute Left.VB_Pure = True
+Attribute Left.VB_SafeRanges = "Length 0 To 1073741824"
 End Function
 
 Public Function LeftB(ByVal [String] As Variant, ByVal Length As Long) As Variant
@@ -189,6 +193,7 @@ End Function
 
 Public Function Mid$(ByVal [String] As String, ByVal Start As Long, Optional ByVal Length As Long) As String
 Attribute Mid.VB_Pure = True
+Attribute Mid.VB_SafeRanges = "Start 1 To 1073741824, Length 0 To 1073741824"
 End Function
 
 Public Function MidB(ByVal [String] As Variant, ByVal Start As Long, Optional ByVal Length As Long) As Variant
@@ -220,6 +225,7 @@ End Function
 
 Public Function Right$(ByVal [String] As String, ByVal Length As Long) As String
 Attribute Right.VB_Pure = True
+Attribute Right.VB_SafeRanges = "Length 0 To 1073741824"
 End Function
 
 Public Function RightB(ByVal [String] As Variant, ByVal Length As Long) As Variant

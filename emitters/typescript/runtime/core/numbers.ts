@@ -82,6 +82,16 @@ export function or(left: boolean, right: boolean): boolean {
   return left || right;
 }
 
+/** A chain of `And`, which has evaluated every condition. */
+export function allOf(...conditions: boolean[]): boolean {
+  return !conditions.includes(false);
+}
+
+/** A chain of `Or`, which has evaluated every condition. */
+export function anyOf(...conditions: boolean[]): boolean {
+  return conditions.includes(true);
+}
+
 /** Banker's rounding: a half goes to the even neighbour. */
 export function roundHalfEven(value: number): number {
   const rounded = Math.round(value);
