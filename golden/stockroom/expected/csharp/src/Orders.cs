@@ -37,10 +37,9 @@ public static class Orders
     /// <summary>The text is "customer;yyyy-mm-dd;code x count;code x count...".</summary>
     public static Order ReadOrder(string text)
     {
-        var fields = new VbArray<string>();
         var result = new Order();
 
-        fields.Assign(Split(text, ";"));
+        VbArray<string> fields = Split(text, ";");
         if (fields.UpperBound() < 2)
         {
             Err.Raise((int)StockError.ErrBadOrder, "ReadOrder", "an order needs at least one line");

@@ -80,10 +80,9 @@ const DAYS_TO_PAY: number = 30;
 
 /** The text is "customer;yyyy-mm-dd;code x count;code x count...". */
 export function readOrder(text: string): Order {
-  const fields = dynamicArray(Types.string);
   const result = new Order();
 
-  fields.assign(split(text, ";"));
+  const fields = split(text, ";");
   if (fields.upperBound() < 2) {
     Err.raise(StockError.errBadOrder, "ReadOrder", "an order needs at least one line");
   }
