@@ -1,6 +1,6 @@
 import type { LibraryCatalog, LibrarySource } from "../libraries/catalog.js";
 import type { Entry, Procedure, Program, Project } from "../model/declarations.js";
-import type { LoadedProject, Reference, Workspace } from "../project/loaded.js";
+import type { LoadedModule, LoadedProject, Reference, Workspace } from "../project/loaded.js";
 import { InputError, type Diagnostic } from "../source/diagnostic.js";
 import { lowerBody, newBodyScope } from "./bodies.js";
 import { projectsSeen } from "./groups.js";
@@ -87,8 +87,8 @@ function openProject(
   const scope = newProjectScope(program, project, loaded);
   scope.incomplete = lacksFiles || unknown.length > 0 || !references || dialect === "vba";
   // Office has no VB library: its forms and controls are others.
-  const isSeen = (source: LibrarySource): boolean =>
-    !(references && dialect === "vba" && /^(VB|VBRUN)$/.test(source.name));
+  const isOffice = dialect === "vba" && (references !== undefined || loaded.modules.some(needsOffice));
+  const isSeen = (source: LibrarySource): boolean => !(isOffice && /^(VB|VBRUN)$/.test(source.name));
   const sources = new Set([
     ...leadingLibraries.flatMap((name) => program.catalog.filter((source) => source.name === name)),
     ...program.catalog.filter((source) => source.implicit),
@@ -98,6 +98,13 @@ function openProject(
   ]);
   scope.visible.push(...[...sources].filter(isSeen).map((source) => program.declareLibrary(source)));
   return scope;
+}
+
+/** Loose modules without such a sign may come from VB6, and so see its library. */
+function needsOffice({ kind, file }: LoadedModule): boolean {
+  return (
+    kind === "document" || /^(?:Option Compare Database|[^'"\r\n]*\bThis(?:Workbook|Document)\.)/im.test(file.text)
+  );
 }
 
 /** In Access, a plain `Recordset` is DAO's. */

@@ -66,13 +66,14 @@ const cases = {
   Binding: {
     controls: [block("VB.TextBox Box", 'DataField = "Name"'), block("MSDataGridLib.DataGrid Grid")],
     code: fruit,
-    run: `Call Fill: Set Box.DataSource = Rows: Set Grid.DataSource = Rows
+    run: `Call Fill: Dim Twin As New ADODB.Recordset: Set Twin.DataSource = Rows: Say Twin!Name
+      Set Box.DataSource = Rows: Set Grid.DataSource = Rows.DataSource
       Box = "Date": Say Box.DataChanged: Rows.MoveNext: Say Box
       Box = "Lost": Rows.CancelUpdate: Say Box
       Rows.MoveFirst: Say Grid.Columns("Name").Text: Rows!Name = "Lime": Say Box
       Rows.AddNew: Say "[" & Box & "]": Rows.CancelUpdate`,
     steps: 'yield user.pick("Binding.Grid", "Plum"); console.log(user.read("Binding.Box"));',
-    output: "True Plum Plum Date Lime [] Plum",
+    output: "Fig True Plum Plum Date Lime [] Plum",
   },
   Pictured: {
     controls: [block("VB.PictureBox Pad", "AutoRedraw = -1"), block("VB.Image Photo", 'DataField = "Face"')],

@@ -5,7 +5,7 @@ export const missingDataMembers: Readonly<Record<string, readonly string[]>> = {
   "ADODB.Field": ["DataFormat"],
   "ADODB.Fields": ["CancelUpdate", "Resync", "Update"],
   "ADODB.Property": ["Attributes", "Type"],
-  "ADODB.Recordset": ["DataSource", "FetchComplete", "FetchProgress", "Index", "Save", "Seek"],
+  "ADODB.Recordset": ["FetchComplete", "FetchProgress", "Index", "Save", "Seek"],
   "DERuntimeObjects.DataEnvironment": ["Terminate"],
   "DAO.DBEngine": [
     "DefaultPassword",

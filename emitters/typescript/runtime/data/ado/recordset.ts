@@ -200,21 +200,37 @@ export class Recordset extends RecordsetEditing<Recordset> {
   }
 
   clone(lockType = -1): Recordset {
-    const { set } = this.cursor;
-    if (this.#cursorType === CursorType.forwardOnly) adoError(3251);
     const clone = new Recordset();
-    clone.#cursorType = this.#cursorType;
-    clone.#lockType = lockType === LockType.readOnly ? lockType : this.#lockType;
-    clone.#cursorLocation = this.cursorLocation;
-    clone.#session = this.#session;
-    clone.#driver = this.#driver;
-    clone.#fetch = this.#fetch;
-    clone.#hasStore = this.#hasStore;
-    clone.#cursor = new RowCursor(set);
-    clone.fields.replaceItems(
-      this.fields.items.map((field, index) => new Field(clone, index, field.column, field.type)),
-    );
+    clone.#shareRowsOf(this, lockType);
     return clone;
+  }
+
+  /** A recordset is its own source: programs bind controls to `rs.DataSource` as they would to `rs`. */
+  get dataSource(): VbObject | null {
+    return this;
+  }
+
+  set dataSource(source: VbObject | null) {
+    if (source === null || source === this) return;
+    if (!(source instanceof Recordset)) unsupported("a Recordset whose DataSource is not a Recordset");
+    if (this.#cursor) adoError(3705);
+    this.#shareRowsOf(source, -1);
+  }
+
+  #shareRowsOf(source: Recordset, lockType: number): void {
+    const { set } = source.cursor;
+    if (source.#cursorType === CursorType.forwardOnly) adoError(3251);
+    this.#cursorType = source.#cursorType;
+    this.#lockType = lockType === LockType.readOnly ? lockType : source.#lockType;
+    this.#cursorLocation = source.cursorLocation;
+    this.#session = source.#session;
+    this.#driver = source.#driver;
+    this.#fetch = source.#fetch;
+    this.#hasStore = source.#hasStore;
+    this.#cursor = new RowCursor(set);
+    this.fields.replaceItems(
+      source.fields.items.map((field, index) => new Field(this, index, field.column, field.type)),
+    );
   }
 
   /** Everything runs to its end at once, so nothing is ever left to cancel. */
