@@ -135,15 +135,20 @@ class Survey {
     if (!isLocal(local) || (this.#iterating.size > 0 && this.#iterating.has(local))) return;
     const sightings = this.#of(local);
     sightings.level = sightings.level ? commonLevel(sightings.level, level) : level;
-    if (!this.#counting.has(local)) sightings.counted = undefined;
+    if (sightings.counted && !this.#counting.has(local)) sightings.counted = undefined;
   }
 
-  #noterAt(level: Level): (node: Expression) => void {
-    return (node) => {
-      const { kind } = node;
-      if (kind === "variable") this.#mention(node.variable, level);
-      else if (kind === "constant") this.#mention(node.constant, level);
-    };
+  #level: Level | undefined;
+
+  readonly #note = (node: Expression): void => {
+    const { kind } = node;
+    if (kind === "variable") this.#mention(node.variable, this.#level!);
+    else if (kind === "constant") this.#mention(node.constant, this.#level!);
+  };
+
+  #noteOwnExpressions(statement: Statement, level: Level): void {
+    this.#level = level;
+    walkOwnExpressions(statement, this.#note);
   }
 
   #statement(statement: Statement, level: Level): void {
@@ -158,7 +163,7 @@ class Survey {
       this.#of(statement.declared).declaration ??= level;
     }
     if (statement.kind === "for") return this.#for(statement, level);
-    walkOwnExpressions(statement, this.#noterAt(level));
+    this.#noteOwnExpressions(statement, level);
     if (statement.kind === "assign" || statement.kind === "evaluate") return;
     if (statement.kind === "dispatch") this.#mention(statement.position, level);
     if (statement.kind === "forEach") {
@@ -193,7 +198,7 @@ class Survey {
       this.#statement(statement, header(index));
     });
     const rest = header(loop.start.length);
-    walkOwnExpressions(loop, this.#noterAt(rest));
+    this.#noteOwnExpressions(loop, rest);
     this.list(loop.body, "repeated", rest);
     this.#statement(loop.advance, rest);
     if (counts) this.#counting.delete(counter!);
@@ -214,16 +219,16 @@ export function writeWithLocals(
   let declaredUpTo = 0;
   let moved: Statement | undefined;
   list.forEach((statement, index) => {
-    if (statement.kind !== "comment" || !statement.trailing) {
+    if (index >= declaredUpTo && (statement.kind !== "comment" || !statement.trailing)) {
       let end = index;
       while (list[end]?.kind === "comment") end++;
-      if (index >= declaredUpTo && list[end] && list[end].kind !== "declare") {
+      if (list[end] && list[end].kind !== "declare") {
         out.origin = list[end].line;
         before.get(list[end])?.forEach(declare);
         declaredUpTo = end + 1;
       }
     }
-    const next = list[index + 1];
+    const next = statement.kind === "if" ? list[index + 1] : undefined;
     // The comment of a one-line If goes above it when it needs a block.
     const hasComment = next?.kind === "comment" && next.trailing && next.line === statement.line;
     if (statement.kind === "if" && hasComment && !isOneLiner(statement)) {

@@ -9,7 +9,15 @@ import { apply, checkSupport } from "./calls.js";
 import { box, convert } from "./conversions.js";
 import { Gap, invalid } from "./gap.js";
 import { accessorsOf, findMember, isPrivate, ownerOf } from "./members.js";
-import { key, type Binding, type BodyScope, type NameUse, type ProjectScope, type ValueSymbol } from "./scopes.js";
+import {
+  key,
+  rememberingLast,
+  type Binding,
+  type BodyScope,
+  type NameUse,
+  type ProjectScope,
+  type ValueSymbol,
+} from "./scopes.js";
 import { findProject, findType, implicitType, sharerOf } from "./type-names.js";
 import { inferMember, isInferred, unknownGlobal } from "./unknown.js";
 import { checkDeclaration, declareVariable, useConstant } from "./variables.js";
@@ -44,9 +52,12 @@ function useVariable(scope: BodyScope, variable: Variable): Expression {
 function lookUp(values: ReadonlyMap<string, ValueSymbol>, name: NameSyntax): ValueSymbol | undefined {
   const plain = key(name.text);
   return name.suffix === "$"
-    ? (values.get(`${plain}$`) ?? values.get(plain))
-    : (values.get(plain) ?? values.get(`${plain}$`));
+    ? (values.get(withDollar(plain)) ?? values.get(plain))
+    : (values.get(plain) ?? values.get(withDollar(plain)));
 }
+
+/** Making the same key anew for each library would take longer than looking it up. */
+const withDollar = rememberingLast((plain) => `${plain}$`);
 
 /** The other modules of our libraries only arrange their declarations, and must not take a name from the program. */
 function isNamedInVb({ name, project }: Module): boolean {

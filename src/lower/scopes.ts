@@ -131,14 +131,13 @@ export type Binding =
   | { readonly kind: "module"; readonly scope: ModuleScope }
   | { readonly kind: "enumeration"; readonly enumeration: Enumeration };
 
-let lastName = "";
-let lastKey = "";
+export function rememberingLast(convert: (name: string) => string): (name: string) => string {
+  let [last, converted] = ["", convert("")];
+  return (name) => (name === last ? converted : (converted = convert((last = name))));
+}
 
 /** A name is looked up in one table after another, which is quicker with the very same string. */
-export function key(name: string): string {
-  if (name !== lastName) lastKey = (lastName = name).toLowerCase();
-  return lastKey;
-}
+export const key = rememberingLast((name) => name.toLowerCase());
 
 export function isDeclared(scope: BodyScope, name: NameSyntax): boolean {
   const { module } = scope;

@@ -3,6 +3,7 @@ import type { Location } from "./diagnostic.js";
 /** Decoded text, with the means to turn offsets into lines. */
 export class SourceFile {
   #lineStarts: number[] | undefined;
+  #lastFound = 0;
 
   constructor(
     /** Relative to the input's folder, with forward slashes. */
@@ -29,14 +30,16 @@ export class SourceFile {
 
   lineAt(offset: number): number {
     const starts = this.#starts();
-    let low = 0;
-    let high = starts.length - 1;
+    // Most questions go through the text in order.
+    const isNear = starts[this.#lastFound] <= offset && offset < (starts[this.#lastFound + 4] ?? -1);
+    let low = isNear ? this.#lastFound : 0;
+    let high = isNear ? low + 3 : starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    return low + 1;
+    return (this.#lastFound = low) + 1;
   }
 
   /** The text of a line, counted from 1, without its line end. */

@@ -111,30 +111,24 @@ function isOwnSource(source: Variable): boolean {
   const owner = classOf(source.type);
   // Any other may have a timer, or hand itself out.
   if (source.visibility !== "private" || owner?.moduleKind !== "class" || !keepsToItself(owner)) return false;
-  const isSource = (node: Expression | undefined): boolean => node?.kind === "variable" && node.variable === source;
-  let otherUses = 0;
-  for (const { body } of membersOfKind(source.module, "procedure")) {
-    walkBody(body, (node, statement) => {
-      if (isSource(node)) otherUses++;
-      if ("object" in node && isSource(node.object)) otherUses--;
-      const isFresh =
-        statement.kind === "assign" &&
-        statement.target === node &&
-        /^(new|special)$/.test(placeOf(statement.value).kind);
-      if (isFresh && isSource(node)) otherUses--;
-    });
-  }
-  return otherUses === 0;
+  return isOnlyQualifier(source.module, (node) => node.kind === "variable" && node.variable === source);
 }
 
 /** It hears no events, and uses Me only to reach its own members. */
 function keepsToItself(owner: Module): boolean {
   if (owner.project.origin !== "source" || handlersOf(owner).length > 0) return false;
+  return isOnlyQualifier(owner, (node) => node.kind === "me");
+}
+
+/** Whether a module uses an object only to reach its members, or to replace it by a new one or Nothing. */
+function isOnlyQualifier(module: Module, isObject: (node: Expression) => boolean): boolean {
   let otherUses = 0;
-  for (const { body } of membersOfKind(owner, "procedure")) {
-    walkBody(body, (node) => {
-      if (node.kind === "me") otherUses++;
-      if ("object" in node && node.object?.kind === "me") otherUses--;
+  for (const { body } of membersOfKind(module, "procedure")) {
+    walkBody(body, (node, statement) => {
+      if ("object" in node && node.object && isObject(node.object)) otherUses--;
+      if (!isObject(node)) return;
+      const isTarget = statement.kind === "assign" && statement.target === node;
+      if (!isTarget || !/^(new|special)$/.test(placeOf(statement.value).kind)) otherUses++;
     });
   }
   return otherUses === 0;
