@@ -12,7 +12,10 @@ export function isPure(procedure: Procedure): boolean {
 
 /** A library's member that always gives an object, as the `Item` of a collection does. */
 export function isNeverNothing(procedure: Procedure): boolean {
-  return procedure.module.project.origin === "library" && procedure.attributes.get("vb_nevernothing") === true;
+  const { module, attributes, returnType } = procedure;
+  return (
+    module.project.origin !== "source" && returnType.kind === "object" && attributes.get("vb_nevernothing") === true
+  );
 }
 
 function neverFails(procedure: Procedure): boolean {

@@ -3,7 +3,7 @@ import { compile } from "../../emitters/csharp/dotnet/prepare-run.js";
 import { diagnosticsIn } from "../../emitters/csharp/dotnet/sdk.js";
 import emitter from "../../emitters/csharp/index.js";
 import { hasMember, missingMembers } from "../../emitters/csharp/missing-members.js";
-import { alwaysGivesObject, formOf, indicesOf, isSetter, passingOf } from "../../emitters/csharp/plan/shapes.js";
+import { formOf, indicesOf, isSetter, passingOf } from "../../emitters/csharp/plan/shapes.js";
 import { parameterName } from "../../emitters/csharp/printer/calls.js";
 import { File, Output } from "../../emitters/csharp/printer/file.js";
 import { newContext } from "../../emitters/csharp/printer/statements.js";
@@ -18,6 +18,7 @@ import {
 } from "../../scripts/support/declared-libraries.js";
 import { analyse } from "../../src/analysis/analyse.js";
 import type { Parameter, Procedure } from "../../src/model/declarations.js";
+import { isNeverNothing } from "../../src/model/effects.js";
 import type { Type } from "../../src/model/types.js";
 import { writeOutput } from "../../src/output/write.js";
 import { hasSdk } from "../csharp/sdk.js";
@@ -35,7 +36,7 @@ function callsOf(file: File, procedure: Procedure, owner: string, name: string):
   const argument = (each: Parameter): string =>
     `${passingOf(survey, each) === "ref" ? "ref " : ""}p${parameters.indexOf(each)}${each.paramArray ? "[0]" : ""}`;
   const form = formOf(survey, procedure);
-  const reach = (value: string): string => (alwaysGivesObject(procedure) ? `${value}.GetType(); ` : "");
+  const reach = (value: string): string => (isNeverNothing(procedure) ? `${value}.GetType(); ` : "");
   if (form !== "method") {
     const place = form === "indexer" ? `${owner}[${indicesOf(procedure).map(argument)}]` : name;
     if (isSetter(procedure)) return `${place} = ${argument(parameters.at(-1)!)};`;

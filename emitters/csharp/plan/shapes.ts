@@ -1,5 +1,5 @@
 import type { Enumeration, Parameter, Procedure, Variable } from "../../../src/model/declarations.js";
-import { isCreatedAtOnce } from "../../../src/model/effects.js";
+import { isCreatedAtOnce, isNeverNothing } from "../../../src/model/effects.js";
 import type { Expression } from "../../../src/model/expressions.js";
 import { classOf, isAggregate, isWhole, sameType, type Type } from "../../../src/model/types.js";
 import { someExpression } from "../../../src/model/walk.js";
@@ -70,18 +70,10 @@ export function accessorsBeside(survey: Survey, procedure: Procedure): Procedure
   );
 }
 
-/** A declared library's collections, and their items, are there or raise an error. */
-export function alwaysGivesObject({ module, name, property, returnType, parameters }: Procedure): boolean {
-  const result = classOf(returnType);
-  if (!result || module.project.origin === "source" || !module.file || property?.let || property?.set) return false;
-  if (module.enumerator && (name === "Item" || name === "Add")) return true;
-  return property !== undefined && parameters.length === 0 && result.enumerator !== undefined;
-}
-
 /** An object that the compiler knows is not null. */
 export function isSureObject(node: Expression): boolean {
   if (node.kind !== "call") return node.kind === "new";
-  return alwaysGivesObject(node.procedure) && classOf(node.type) === classOf(node.procedure.returnType);
+  return isNeverNothing(node.procedure) && classOf(node.type) === classOf(node.procedure.returnType);
 }
 
 /** `loose` is a VariantRef, which can stand for a variable of any type. */

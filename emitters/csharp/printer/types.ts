@@ -1,6 +1,7 @@
 import type { Parameter, Procedure } from "../../../src/model/declarations.js";
+import { isNeverNothing } from "../../../src/model/effects.js";
 import { isWhole, types, type ObjectType, type Type } from "../../../src/model/types.js";
-import { alwaysGivesObject, enumerationOf, passingOf } from "../plan/shapes.js";
+import { enumerationOf, passingOf } from "../plan/shapes.js";
 import { call, Level, operand, type Code } from "./code.js";
 import type { File } from "./file.js";
 
@@ -48,7 +49,7 @@ export function typeText(file: File, type: Type): string {
 
 /** Without the question mark, where the procedure always gives an object. */
 export function resultText(file: File, procedure: Procedure, type: Type): string {
-  return type.kind === "object" && alwaysGivesObject(procedure) ? classText(file, type) : typeText(file, type);
+  return type.kind === "object" && isNeverNothing(procedure) ? classText(file, type) : typeText(file, type);
 }
 
 export function parameterType(file: File, parameter: Parameter): string {

@@ -1,10 +1,11 @@
 import type { OutputFile } from "../../../src/emit/emitter.js";
 import type { Module, Parameter, Procedure, Variable } from "../../../src/model/declarations.js";
+import { isNeverNothing } from "../../../src/model/effects.js";
 import { types, type Type } from "../../../src/model/types.js";
 import { derivesFrom } from "../forms/designs.js";
 import type { LocalNames } from "../plan/local-names.js";
 import { isNested } from "../plan/naming.js";
-import { accessorsBeside, alwaysGivesObject, isOnStack, passingOf } from "../plan/shapes.js";
+import { accessorsBeside, isOnStack, passingOf } from "../plan/shapes.js";
 import { CodeWriter } from "../printer/code-writer.js";
 import { call, invocation, primary, quote } from "../printer/code.js";
 import { convertCode } from "../printer/conversions.js";
@@ -59,7 +60,7 @@ function printComMember(file: File, head: string, procedure: Procedure): void {
   const access = role === "set" ? "Set" : role === "let" ? "Let" : "Get";
   const text =
     printComAccess(file, access, isNameless ? undefined : name, list, returnType) +
-    (alwaysGivesObject(procedure) ? "!" : "");
+    (isNeverNothing(procedure) ? "!" : "");
   if (storesBack.length === 0) return out.code(arrow(head, text));
   const result = locals.claim("result");
   const lines =

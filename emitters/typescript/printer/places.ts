@@ -17,7 +17,10 @@ export function printObject(context: Context, object: Expression): Code {
   const inner = object.kind === "convert" && object.mode === "lossless" ? object.operand : object;
   // A reference that TypeScript believes to be null would be `never` after the assertion.
   if (code.exact) return primary(`(${code.text} as ${typeText(context.file, object.type)})!`);
-  if (!mayBeNothing(inner) || (inner.kind === "call" && isNeverNothing(inner.procedure))) return code;
+  // A stub's result is always typed as nullable.
+  const isSure =
+    inner.kind === "call" && inner.procedure.module.project.origin === "library" && isNeverNothing(inner.procedure);
+  if (isSure || !mayBeNothing(inner)) return code;
   if (inner.kind === "variable" && (context.neverNull.has(inner.variable) || context.narrowing.isNotNull(code.text)))
     return code;
   return newCode(`${operand(code, Level.primary)}!`, Level.primary, false, code.reference);

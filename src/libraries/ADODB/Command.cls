@@ -36,6 +36,7 @@ Public Property Set ActiveConnection(ByVal NewValue As Variant)
 End Property
 
 Public Property Get Properties() As Properties
+Attribute Properties.VB_NeverNothing = True
 End Property
 
 Public Property Get State() As Long

@@ -60,9 +60,11 @@ Public Property Get Version() As String
 End Property
 
 Public Property Get Errors() As Errors
+Attribute Errors.VB_NeverNothing = True
 End Property
 
 Public Property Get Properties() As Properties
+Attribute Properties.VB_NeverNothing = True
 End Property
 
 Public Sub [Open]( _

@@ -36,6 +36,7 @@ Public Property Get Status() As Long
 End Property
 
 Public Property Get Properties() As Properties
+Attribute Properties.VB_NeverNothing = True
 End Property
 
 Public Property Get DataFormat() As Object

@@ -24,6 +24,7 @@ Public Property Let [Type](ByVal NewValue As DataTypeEnum)
 End Property
 
 Public Property Get Properties() As Properties
+Attribute Properties.VB_NeverNothing = True
 End Property
 
 Public Sub AppendChunk(ByVal Val As Variant)

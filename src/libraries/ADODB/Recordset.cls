@@ -125,6 +125,7 @@ Public Property Get PageCount() As Long
 End Property
 
 Public Property Get Properties() As Properties
+Attribute Properties.VB_NeverNothing = True
 End Property
 
 Public Property Get RecordCount() As Long

@@ -12,10 +12,12 @@ Public IniPath As String
 Public SystemDB As String
 
 Public Property Get Workspaces() As Workspaces
+Attribute Workspaces.VB_NeverNothing = True
 Attribute Workspaces.VB_UserMemId = 0
 End Property
 
 Public Property Get Errors() As Errors
+Attribute Errors.VB_NeverNothing = True
 End Property
 
 Public Property Get Version() As String

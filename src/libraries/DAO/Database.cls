@@ -5,10 +5,12 @@ Attribute VB_RuntimeName = "DaoDatabase"
 Public QueryTimeout As Integer
 
 Public Property Get TableDefs() As TableDefs
+Attribute TableDefs.VB_NeverNothing = True
 Attribute TableDefs.VB_UserMemId = 0
 End Property
 
 Public Property Get QueryDefs() As QueryDefs
+Attribute QueryDefs.VB_NeverNothing = True
 End Property
 
 Public Property Get Name() As String

@@ -4,6 +4,7 @@ Public Property Get DBEngine() As DBEngine
 End Property
 
 Public Property Get Workspaces() As Workspaces
+Attribute Workspaces.VB_NeverNothing = True
 End Property
 
 Public Function OpenDatabase( _

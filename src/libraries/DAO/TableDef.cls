@@ -14,6 +14,7 @@ Attribute Fields.VB_UserMemId = 0
 End Property
 
 Public Property Get Indexes() As Indexes
+Attribute Indexes.VB_NeverNothing = True
 End Property
 
 Public Property Get Attributes() As Long

@@ -5,6 +5,7 @@ Attribute VB_RuntimeName = "DaoWorkspace"
 Public Name As String
 
 Public Property Get Databases() As Databases
+Attribute Databases.VB_NeverNothing = True
 Attribute Databases.VB_UserMemId = 0
 End Property
 

@@ -3,6 +3,7 @@ Attribute VB_Name = "Commands"
 Attribute VB_RuntimeName = "DesignedCommands"
 
 Public Property Get Item(ByVal Index As Variant) As ADODB.Command
+Attribute Item.VB_NeverNothing = True
 Attribute Item.VB_UserMemId = 0
 End Property
 

@@ -3,6 +3,7 @@ Attribute VB_Name = "Connections"
 Attribute VB_RuntimeName = "DesignedConnections"
 
 Public Property Get Item(ByVal Index As Variant) As ADODB.Connection
+Attribute Item.VB_NeverNothing = True
 Attribute Item.VB_UserMemId = 0
 End Property
 

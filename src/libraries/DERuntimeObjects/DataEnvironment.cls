@@ -6,12 +6,15 @@ Public Event Initialize()
 Public Event Terminate()
 
 Public Property Get Commands() As Commands
+Attribute Commands.VB_NeverNothing = True
 End Property
 
 Public Property Get Connections() As Connections
+Attribute Connections.VB_NeverNothing = True
 End Property
 
 Public Property Get Recordsets() As Recordsets
+Attribute Recordsets.VB_NeverNothing = True
 End Property
 
 ' The rest is for the code that stands for what the designer saved: see src/project/data-environment.ts.

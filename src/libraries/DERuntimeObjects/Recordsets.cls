@@ -3,6 +3,7 @@ Attribute VB_Name = "Recordsets"
 Attribute VB_RuntimeName = "DesignedRecordsets"
 
 Public Property Get Item(ByVal Index As Variant) As ADODB.Recordset
+Attribute Item.VB_NeverNothing = True
 Attribute Item.VB_UserMemId = 0
 End Property
 

@@ -18,4 +18,5 @@ Attribute [_NewEnum].VB_UserMemId = -4
 End Function
 
 Public Function Add(ByVal ColIndex As Integer) As Column
+Attribute Add.VB_NeverNothing = True
 End Function

@@ -84,6 +84,7 @@ Public Property Get Splits() As Object
 End Property
 
 Public Property Get SelBookmarks() As SelBookmarks
+Attribute SelBookmarks.VB_NeverNothing = True
 End Property
 
 Public Property Get VisibleCols() As Integer

@@ -5,6 +5,7 @@ Attribute VB_Creatable = True
 Attribute VB_ProgId = "Scripting.FileSystemObject"
 
 Public Property Get Drives() As Drives
+Attribute Drives.VB_NeverNothing = True
 End Property
 
 Public Function BuildPath(ByVal Path As String, ByVal Name As String) As String

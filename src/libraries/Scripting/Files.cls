@@ -2,6 +2,7 @@ VERSION 1.0 CLASS
 Attribute VB_Name = "Files"
 
 Public Property Get Item(ByVal Key As Variant) As File
+Attribute Item.VB_NeverNothing = True
 Attribute Item.VB_UserMemId = 0
 End Property
 

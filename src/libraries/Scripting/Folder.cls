@@ -55,9 +55,11 @@ Public Sub Move(ByVal Destination As String)
 End Sub
 
 Public Property Get Files() As Files
+Attribute Files.VB_NeverNothing = True
 End Property
 
 Public Property Get SubFolders() As Folders
+Attribute SubFolders.VB_NeverNothing = True
 End Property
 
 Public Property Get IsRootFolder() As Boolean

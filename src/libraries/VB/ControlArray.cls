@@ -2,6 +2,7 @@ VERSION 1.0 CLASS
 Attribute VB_Name = "ControlArray"
 
 Public Property Get Item(ByVal Index As Integer) As Control
+Attribute Item.VB_NeverNothing = True
 Attribute Item.VB_UserMemId = 0
 End Property
 

@@ -5,6 +5,7 @@ Attribute VB_Name = "Controls"
 Public ParentControlsType As Long
 
 Public Property Get Item(ByVal Index As Variant) As Control
+Attribute Item.VB_NeverNothing = True
 Attribute Item.VB_UserMemId = 0
 End Property
 
@@ -12,6 +13,7 @@ Public Property Get Count() As Long
 End Property
 
 Public Function Add(ByVal ProgId As String, ByVal Name As String, Optional ByVal Container As Object) As Control
+Attribute Add.VB_NeverNothing = True
 End Function
 
 Public Sub Remove(ByVal Control As Variant)

@@ -94,6 +94,7 @@ Public Event Initialize()
 Public Event Terminate()
 
 Public Property Get Controls() As Controls
+Attribute Controls.VB_NeverNothing = True
 Attribute Controls.VB_UserMemId = 0
 End Property
 

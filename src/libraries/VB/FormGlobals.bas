@@ -4,9 +4,11 @@ Public Property Get Clipboard() As Clipboard
 End Property
 
 Public Property Get Forms() As Forms
+Attribute Forms.VB_NeverNothing = True
 End Property
 
 Public Property Get Licenses() As Licenses
+Attribute Licenses.VB_NeverNothing = True
 End Property
 
 Public Property Get Printer() As Printer
@@ -16,6 +18,7 @@ Public Property Set Printer(ByVal Value As Printer)
 End Property
 
 Public Property Get Printers() As Printers
+Attribute Printers.VB_NeverNothing = True
 End Property
 
 Public Property Get Screen() As Screen

@@ -3,6 +3,7 @@ Attribute VB_Name = "Printers"
 Attribute VB_RuntimeName = "PrinterCollection"
 
 Public Property Get Item(ByVal Index As Long) As Printer
+Attribute Item.VB_NeverNothing = True
 Attribute Item.VB_UserMemId = 0
 End Property
 

@@ -9,4 +9,5 @@ Public Event EditProperty(ByVal PropertyName As String)
 Public Event SelectionChanged()
 
 Public Property Get SelectedControls() As Controls
+Attribute SelectedControls.VB_NeverNothing = True
 End Property

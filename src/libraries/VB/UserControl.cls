@@ -37,6 +37,7 @@ Public Event Initialize()
 Public Event Terminate()
 
 Public Property Get Controls() As Controls
+Attribute Controls.VB_NeverNothing = True
 End Property
 
 Public Property Get Ambient() As AmbientProperties
@@ -46,9 +47,11 @@ Public Property Get Extender() As Object
 End Property
 
 Public Property Get ContainedControls() As Controls
+Attribute ContainedControls.VB_NeverNothing = True
 End Property
 
 Public Property Get ParentControls() As Controls
+Attribute ParentControls.VB_NeverNothing = True
 End Property
 
 Public Property Get ContainerHwnd() As Long

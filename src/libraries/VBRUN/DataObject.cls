@@ -2,6 +2,7 @@ VERSION 1.0 CLASS
 Attribute VB_Name = "DataObject"
 
 Public Property Get Files() As DataObjectFiles
+Attribute Files.VB_NeverNothing = True
 End Property
 
 Public Sub Clear()

@@ -12,4 +12,5 @@ Public Property Get Length() As Long
 End Property
 
 Public Property Get SubMatches() As SubMatches
+Attribute SubMatches.VB_NeverNothing = True
 End Property
