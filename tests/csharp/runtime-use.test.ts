@@ -43,3 +43,18 @@ test.runIf(hasSdk && process.platform === "linux")(
     expect(await outputOf(await build(outputs), scratch())).toEqual([" 4  0", "ab0..", " 1  2  65  32  7", "True"]);
   },
 );
+
+test("what changes nothing is left out", async () => {
+  const { outputs } = await convertProgram(inputOf("without-needless-code"), { target: "csharp" });
+  const code = String(outputs.find(({ path }) => path === "src/ProgramModule.cs")!.content).replace(/\s+/g, " ");
+  expect(code).toContain("(passed ??= new()).Add((short)1); passed.Add((short)2);");
+  expect(code).toContain("if (text == 10)");
+  expect(code).toContain("float result = large + 1;");
+  expect(code).toContain('string Doubled(int amount, string note = "x")');
+});
+
+test("a public procedure of a loose module keeps ref for the callers that are not there", async () => {
+  const folder = scratch(main("Bump 1", "Public Sub Bump(n As Long): n = n + 1: End Sub"));
+  const { outputs } = await convertProgram(join(folder, "Program.bas"), { target: "csharp" });
+  expect(outputs.find(({ path }) => path === "src/ProgramModule.cs")!.content).toContain("Bump(ref int n)");
+});

@@ -7,7 +7,8 @@ import { bodiesOf, expressionsOf, forEachOperand, walkExpression } from "../../.
 import { isSureObject } from "./shapes.js";
 
 // The compiler learns that a variable is not null from a test, a `new`, or an earlier use of a member. This follows a
-// part of its reasoning, so that `!` stands only where it would otherwise warn.
+// part of its reasoning, so that `!` stands only where it would otherwise warn. Of a local declared `As New`, what is
+// known must also be true, since a use that is known not to be null does not create the object.
 
 type Known = ReadonlySet<Variable>;
 
@@ -18,12 +19,18 @@ function trackedIn(node: Expression | undefined): Variable[] {
   return isTracked ? [node.variable] : [];
 }
 
-/** The variables whose members are used whenever the expression is evaluated. */
+/** A local that `??=` fills at each use. */
+export function isFilledOnUse({ autoNew, storage, counted }: Variable): boolean {
+  return autoNew === true && storage === "local" && !counted;
+}
+
+/** The variables whose members are used, or that are filled, whenever the expression is evaluated. */
 function dereferenced(node: Expression): Variable[] {
   if (node.kind === "guarded") return [];
   if (node.kind === "conditional") return dereferenced(node.condition);
   if (node.kind === "logical" && node.shortCircuit) return dereferenced(node.left);
   const found = node.kind === "call" || node.kind === "variable" ? trackedIn(node.object) : [];
+  found.push(...trackedIn(node).filter(isFilledOnUse));
   forEachOperand(node, (operand) => found.push(...dereferenced(operand)));
   return found;
 }
@@ -60,7 +67,8 @@ function findLosses(statement: Statement, handed: readonly Variable[], lossesOf:
     noteHanded();
   for (const expression of expressionsOf(statement))
     walkExpression(expression, (node) => {
-      if (node.kind === "call") notePassed(node.arguments.filter(({ parameter }) => parameter.usage.aliased));
+      if (node.kind === "call")
+        notePassed(node.arguments.filter(({ parameter }) => parameter.usage.aliased || parameter.type.kind === "any"));
       if (node.kind === "late" || node.kind === "callByName") notePassed(node.arguments);
       if (node.kind === "guarded") noteHanded();
       if (node.kind === "identity") for (const each of [node.left, node.right].flatMap(trackedIn)) doubted.add(each);
@@ -71,7 +79,8 @@ function findLosses(statement: Statement, handed: readonly Variable[], lossesOf:
 }
 
 function updated(known: Known, gained: readonly Variable[], lost: Known = none): Known {
-  const isSame = gained.every((each) => known.has(each)) && ![...lost].some((each) => known.has(each));
+  const losesNone = lost.size === 0 || known.size === 0 || ![...lost].some((each) => known.has(each));
+  const isSame = losesNone && gained.every((each) => known.has(each));
   return isSame ? known : new Set([...known, ...gained].filter((variable) => !lost.has(variable)));
 }
 
@@ -85,11 +94,14 @@ export function usesNotNull({ body, parameters }: Procedure): Set<Expression> {
   };
   // Copies of a statement share their expressions.
   const [safe, unsafe] = [new Set<Expression>(), new Set<Expression>()];
+  // The compiler does not see what a call of a local function does.
+  const lostInCalls = new Set<Variable>();
   const follow = (list: readonly Statement[], entry: Known): void => {
     list.reduce((known, statement) => step(statement, known), entry);
   };
   const step = (statement: Statement, before: Known): Known => {
     const { passed, doubted, within, all } = lossesOf(statement);
+    if (statement.kind === "subroutine") for (const each of within) if (each.autoNew) lostInCalls.add(each);
     const runsOnce = ["if", "switch", "assign", "evaluate", "print"].includes(statement.kind);
     const here = runsOnce ? updated(updated(before, [], passed), [], doubted) : updated(before, [], all);
     for (const expression of expressionsOf(statement))
@@ -98,7 +110,8 @@ export function usesNotNull({ body, parameters }: Procedure): Set<Expression> {
         if (node.kind === "guarded") walkExpression(node, (each) => unsafe.add(each));
         for (const each of trackedIn(node)) (here.has(each) ? safe : unsafe).add(node);
       });
-    const used = runsOnce ? expressionsOf(statement).flatMap(dereferenced) : [];
+    const isEvaluated = runsOnce || (statement.kind === "loop" && !statement.testAtEnd);
+    const used = isEvaluated ? expressionsOf(statement).flatMap(dereferenced) : [];
     const gained = used.filter((each) => !doubted.has(each));
     if (statement.kind === "if") {
       const { condition, then, otherwise } = statement;
@@ -118,6 +131,6 @@ export function usesNotNull({ body, parameters }: Procedure): Set<Expression> {
     );
   };
   follow(body, none);
-  for (const node of unsafe) safe.delete(node);
+  for (const node of safe) if (unsafe.has(node) || lostInCalls.has(trackedIn(node)[0])) safe.delete(node);
   return safe;
 }

@@ -1,5 +1,5 @@
 import type { Enumeration, Parameter, Procedure, Variable } from "../../../src/model/declarations.js";
-import { isCreatedAtOnce, isNeverNothing } from "../../../src/model/effects.js";
+import { isCreatedAtOnce, isNeverNothing, mayBeNothing } from "../../../src/model/effects.js";
 import type { Expression } from "../../../src/model/expressions.js";
 import { classOf, isAggregate, isWhole, sameType, type Type } from "../../../src/model/types.js";
 import { someExpression } from "../../../src/model/walk.js";
@@ -72,7 +72,8 @@ export function accessorsBeside(survey: Survey, procedure: Procedure): Procedure
 
 /** An object that the compiler knows is not null. */
 export function isSureObject(node: Expression): boolean {
-  if (node.kind !== "call") return node.kind === "new";
+  if (node.kind === "variable") return node.type.kind === "object" && !node.object && !mayBeNothing(node);
+  if (node.kind !== "call") return node.kind === "new" || node.kind === "me";
   return isNeverNothing(node.procedure) && classOf(node.type) === classOf(node.procedure.returnType);
 }
 
@@ -80,11 +81,13 @@ export function isSureObject(node: Expression): boolean {
 export type Passing = "value" | "ref" | "loose" | "list" | "aliasedList" | "textBuffer";
 
 export function passingOf(survey: Survey, parameter: Parameter): Passing {
-  const { usage, paramArray, type, buffer } = survey.declaredAs(parameter);
+  const declared = survey.declaredAs(parameter);
+  const { usage, paramArray, type, buffer } = declared;
   if (paramArray) return usage.aliased ? "aliasedList" : "list";
   if (type.kind === "any") return "loose";
   if (survey.textBuffers.has(parameter)) return "textBuffer";
   if (!usage.aliased || (buffer && !survey.isGivenVariable(parameter))) return "value";
+  if (survey.isOnlyGivenValues(declared)) return "value";
   return survey.isLoose(parameter) ? "loose" : "ref";
 }
 

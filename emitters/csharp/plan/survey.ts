@@ -27,6 +27,7 @@ export class Survey {
   readonly countsReferences: boolean;
   /** Strings that the Mid statement must change in place. */
   readonly textBuffers: ReadonlySet<Variable>;
+  readonly #called = new Set<Procedure>();
   readonly #instantiated = new Set<Module>();
   /** A forwarder's parameter, and the one of the event or interface that it must agree with. */
   readonly #declared = new Map<Parameter, Parameter>();
@@ -43,7 +44,9 @@ export class Survey {
       walkStatements(body, (statement) => this.#noteStatement(statement));
       walkBody(body, (node) => {
         if (node.kind === "new") this.#instantiated.add(node.class);
-        if (node.kind === "call") this.#noteArguments(node.arguments);
+        if (node.kind !== "call") return;
+        this.#called.add(node.procedure);
+        this.#noteArguments(node.arguments);
       });
     }
     for (let known = -1; known !== this.#loose.size;) {
@@ -66,6 +69,18 @@ export class Survey {
 
   isGivenVariable(parameter: Parameter): boolean {
     return this.#given.has(parameter);
+  }
+
+  /** Whether all calls are in sight and none gives a variable, so that nobody would see what is written to it. */
+  isOnlyGivenValues(parameter: Parameter): boolean {
+    const { procedure, type } = parameter;
+    if (!procedure || procedure.foreign || !this.#called.has(procedure) || this.#given.has(parameter)) return false;
+    const { moduleKind, project } = procedure.module;
+    if (project.origin !== "source") return project.origin === "unknown";
+    // The temporary owns what is stored in it.
+    if (this.countsReferences && (type.kind === "object" || type.kind === "variant")) return false;
+    // Modules without a project file are a library for code that we do not see.
+    return procedure.visibility !== "public" || (moduleKind === "standard" && /\.vbp$/i.test(project.settings!.path));
   }
 
   /** Whether an implemented class is nothing but its interface. */

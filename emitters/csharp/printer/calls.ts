@@ -42,6 +42,7 @@ function ignoresSubtype(parameter: Parameter): boolean {
   if (module.project.origin === "unknown") return name === "Index" && module.enumerator !== undefined;
   return (
     takesPosition(parameter) ||
+    (name === "Character" && module.project.name === "VBA") ||
     (optional && module.project.origin === "library" && mappedClass(module.project.name, module.name) !== undefined)
   );
 }

@@ -3,6 +3,7 @@ import { breaks, group, listed, ungroup } from "./layout.js";
 
 /** How tightly an expression binds, as C#'s grammar has it. */
 export const Level = {
+  assignment: 1,
   conditional: 2,
   or: 3,
   and: 4,

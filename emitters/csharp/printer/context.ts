@@ -31,8 +31,10 @@ export interface Body {
   readonly procedure: Procedure;
   readonly locals: LocalNames;
   readonly placement: Placement;
-  /** Locals that the compiler knows are never null, and uses of others where it knows that. */
-  readonly neverNull: Set<Variable | Expression>;
+  /** Locals that the compiler knows are never null. */
+  readonly neverNull: Set<Variable>;
+  /** Whether it knows that of another variable at this use. */
+  isNotNull(use: Expression): boolean;
   /** The enclosing statements that `break` and `continue` could mean, innermost last. */
   readonly enclosing: (JumpTarget | "switch")[];
   readonly labels: Record<"break" | "continue", Map<JumpTarget, string>>;

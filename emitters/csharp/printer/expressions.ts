@@ -9,6 +9,7 @@ import { convertCode, printConversion } from "./conversions.js";
 import { printConcatenation, printConstant, printLiteral } from "./literals.js";
 import { printArithmetic, printComparison, printIdentity, printLogical, printUnary } from "./operators.js";
 import { printValueOf } from "./places.js";
+import { printSingleOperation } from "./singles.js";
 import { cast, classText, exactly, typeText, withoutEnumeration } from "./types.js";
 
 const specialNames = { empty: "Empty", null: "Null", missing: "Missing", nothing: "Nothing" };
@@ -42,7 +43,7 @@ export function printExpression(context: Context, node: Expression): Code {
     case "addressOf":
       throw new Error("This target does not simulate addresses.");
     case "convert":
-      return printConversion(context, node);
+      return printSingleOperation(context, node) ?? printConversion(context, node);
     case "copy":
       if (type.kind !== "variant") return call(type, member(print(node.operand), "Copy"));
       return call(type, file.runtime(node.dereference ? "LetValue" : "CopyOf"), print(node.operand));

@@ -18,8 +18,10 @@ export function ungroup(text: string): string {
   return text.slice(1, -1);
 }
 
+const silentMarks = new RegExp(`[${opening}${closing}${bareBreak}]`, "g");
+
 export function flat(text: string): string {
-  return text.replaceAll(opening, "").replaceAll(closing, "").replaceAll(bareBreak, "").replaceAll(spaceBreak, " ");
+  return text.replace(silentMarks, "").replaceAll(spaceBreak, " ");
 }
 
 /** A list between brackets. */

@@ -1,4 +1,4 @@
-import { comparedValue } from "../../../src/emit/queries.js";
+import { comparedValue, withoutSubtype } from "../../../src/emit/queries.js";
 import type {
   Arithmetic,
   Compare,
@@ -164,13 +164,25 @@ function ordered(left: Code, operator: CompareOperator, right: Code): Code {
   return binary(first, operator === "=" ? "==" : "!=", second, Level.equality, types.boolean);
 }
 
+/** Variant has operators of their own for an int and for a string, which C# prefers to converting them. */
+function operatorFor({ type }: Code): Compare["as"] | undefined {
+  return isWhole(type) ? "number" : type.kind === "string" ? "string" : undefined;
+}
+
 function printVariantComparison(context: Context, node: Compare): Code {
   const { file } = context;
   const { operator, as, textCompare, type } = node;
   const [left, right] = [node.left, node.right].map((side) => printByValue(context, side, comparedValue(side)));
-  if (as === "variants" && !textCompare && type.kind === "boolean") {
-    const [first, second] = balanced(file, left, right, types.variant);
-    return { ...ordered(first, operator, second), constant: false };
+  if (!textCompare && type.kind === "boolean") {
+    if (as === "variants") {
+      const boxed = (code: Code): Code => (operatorFor(code) ? cast(file, code, types.variant) : code);
+      const [first, second] = balanced(file, left, right, types.variant);
+      return { ...ordered(boxed(first), operator, boxed(second)), constant: false };
+    }
+    const [variant, other] = left.type.kind === "variant" ? [left, right] : [right, left];
+    // Beside a Byte, True is 255, which the operator for ints cannot know.
+    const isByte = [node.left, node.right].some((side) => withoutSubtype(side).type.kind === "byte");
+    if (variant.type.kind === "variant" && operatorFor(other) === as && !isByte) return ordered(left, operator, right);
   }
   const name = { variants: "Compare", number: "CompareNumber", string: "CompareString", typed: "" }[as];
   // The order is NaN for Null, which makes every test but `!=` false.

@@ -6,6 +6,7 @@ import type { Call, ElementUse, Expression, Place, VariableUse } from "../../../
 import { classOf, types } from "../../../src/model/types.js";
 import { someExpression } from "../../../src/model/walk.js";
 import { defaultInstance } from "../plan/naming.js";
+import { isFilledOnUse } from "../plan/null-states.js";
 import { holdingOf, isOnStack, isSureObject, passingOf } from "../plan/shapes.js";
 import { call, Level, member, operand, primary, type Code } from "./code.js";
 import type { Context } from "./context.js";
@@ -22,14 +23,14 @@ export function isElementOfOwnArray({ procedure, object }: Call): boolean {
 export function printObject(context: Context, object: Expression): Code {
   const code = context.print(object);
   const inner = object.kind === "convert" && object.mode === "lossless" ? object.operand : object;
-  const isKnown =
-    inner.kind === "variable" && [inner, inner.variable].some((each) => context.body?.neverNull.has(each));
   const isCast =
     inner.kind === "call" &&
     inner.object?.type.kind === "object" &&
     inner.object.type.element &&
     !isElementOfOwnArray(inner);
-  if (isKnown || isSureObject(inner) || (!mayBeNothing(inner) && !isCast)) return code;
+  if (isSureObject(inner) || (!mayBeNothing(inner) && !isCast)) return code;
+  const { body } = context;
+  if (inner.kind === "variable" && (body?.neverNull.has(inner.variable) || body?.isNotNull(inner))) return code;
   return { ...code, text: `${operand(code, Level.primary)}!`, level: Level.primary };
 }
 
@@ -94,10 +95,13 @@ export function isOnDemand({ output }: Context, place: Expression): boolean {
 export function printValueOf(context: Context, place: Place): Code {
   const code = printPlace(context, place, false);
   if (!isOnDemand(context, place)) return code;
-  const creation = `new ${context.file.className(classOf(place.type)!)}()`;
-  const isCounted = place.kind === "variable" ? place.variable.counted : classOf(place.type)!.counted;
-  if (!isCounted) return primary(`(${code.text} ??= ${creation})`, code.type);
-  return call(code.type, context.file.runtime("Instance"), `ref ${code.text}`, `() => ${creation}`);
+  if (place.kind === "variable" && isFilledOnUse(place.variable) && context.body!.isNotNull(place)) return code;
+  const created = classOf(place.type)!;
+  const creation = `new ${context.file.className(created)}()`;
+  const isCounted = place.kind === "variable" ? place.variable.counted : created.counted;
+  if (isCounted) return call(code.type, context.file.runtime("Instance"), `ref ${code.text}`, `() => ${creation}`);
+  const text = `${code.text} ??= ${context.output.survey.interfaces.has(created) ? creation : "new()"}`;
+  return { text, level: Level.assignment, type: code.type };
 }
 
 /** Whether C# can take a `ref` to it. */

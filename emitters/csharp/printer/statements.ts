@@ -1,6 +1,7 @@
 import { placeLocals, writeWithLocals, type Local } from "../../../src/emit/locals.js";
 import { NameScope } from "../../../src/emit/names.js";
 import type { Parameter, Procedure, Variable } from "../../../src/model/declarations.js";
+import type { Expression } from "../../../src/model/expressions.js";
 import type { Statement } from "../../../src/model/statements.js";
 import { expressionsOf, walkBody, walkStatements } from "../../../src/model/walk.js";
 import { asGotos } from "../plan/gotos.js";
@@ -53,11 +54,14 @@ function handedOf({ output }: File, { body, parameters }: Procedure): Parameter[
 }
 
 export function newBodyContext(file: File, procedure: Procedure, locals: LocalNames): BodyContext {
+  // Most procedures never ask.
+  let notNull: Set<Expression> | undefined;
   const body: Body = {
     procedure,
     locals,
     placement: placeLocals(procedure),
-    neverNull: usesNotNull(procedure),
+    neverNull: new Set(),
+    isNotNull: (use) => (notNull ??= usesNotNull(procedure)).has(use),
     enclosing: [],
     labels: { break: new Map(), continue: new Map() },
     labelNames: new NameScope(),

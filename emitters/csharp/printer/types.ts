@@ -97,7 +97,8 @@ export function cast(file: File, code: Code, type: Type): Code {
   const narrows = isInteger && rankOf(code.type) > rankOf(type);
   const safe = narrows && code.constant && !holds(type, code.value) ? atRunTime(file, code) : code;
   // After a name in parentheses, a minus would subtract.
-  const text = safe.text.startsWith("-") ? `(${safe.text})` : operand(safe, Level.unary);
+  const isKeyword = rankOf(type) >= 0 && !enumerationOf(type);
+  const text = safe.text.startsWith("-") && !isKeyword ? `(${safe.text})` : operand(safe, Level.unary);
   const constant = safe.constant && rankOf(type) >= 0;
   const value = constant && isInteger ? safe.value : undefined;
   return { text: `(${typeText(file, type)})${text}`, level: Level.unary, type, constant, value };

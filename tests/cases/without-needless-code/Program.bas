@@ -10,6 +10,10 @@ Sub Main()
     CreatedOnUse True
     MixedConditions 2, 4
     InferredTypes 3
+    FilledOnce False
+    BesideVariants "10", 10, Null, True
+    OneRounding 16777216, 3E+38, 2
+    OnlyValues
 End Sub
 
 Private Sub SharedVariables()
@@ -111,4 +115,91 @@ Private Sub InferredTypes(ByVal limit As Long)
         If n = twice Or n = following Then n = following + 1
     Loop
     Debug.Print n & " " & copied
+End Sub
+
+Private Sub Forget(list As Collection)
+    Set list = Nothing
+End Sub
+
+Private Sub FilledOnce(ByVal never As Boolean)
+    Dim routed As New Collection, passed As New Collection, skipped As New Collection, caught As New Collection
+    Dim seen As String
+
+    routed.Add 1
+    GoSub Clear
+    seen = routed.Count
+    passed.Add 1
+    passed.Add 2
+    Forget passed
+    seen = seen & passed.Count
+    Do While passed.Count < 1 And Len(seen) < 4
+        passed.Add 1
+        seen = seen & passed.Count
+        Set passed = Nothing
+    Loop
+    Set skipped = Nothing
+    If never Then skipped.Add 1
+    seen = seen & skipped.Count
+    caught.Add 1
+    On Error GoTo Failed
+    Set caught = Nothing
+    Err.Raise 5
+    caught.Add 1
+    Exit Sub
+Clear:
+    Set routed = Nothing
+    Return
+Failed:
+    Debug.Print seen & caught.Count
+End Sub
+
+Private Sub BesideVariants(ByVal text As Variant, ByVal number As Variant, ByVal unknown As Variant, ByVal truth As Variant)
+    Dim seen As String, when As Date, digits As String
+
+    when = #1/1/2000#: digits = "10"
+    If text = 10 Then seen = seen & "a"
+    If 9 < text Then seen = seen & "b"
+    If number < "9" Then seen = seen & "c"
+    If digits = number Then seen = seen & "d"
+    If unknown <> 1 Then seen = seen & "e"
+    If unknown <> "" Then seen = seen & "f"
+    ' Between two Variants, a number is less than any String.
+    If Year(when) < text Then seen = seen & "g"
+    If Left(digits, 2) = number Then seen = seen & "h"
+    If truth = -1 Then seen = seen & "i"
+    Debug.Print seen
+End Sub
+
+Private Sub OneRounding(ByVal large As Single, ByVal huge As Single, ByVal two As Integer)
+    Dim result As Single, seen As String
+
+    result = large + 1
+    seen = CLng(result)
+    result = large - two
+    seen = seen & " " & CLng(result)
+    On Error Resume Next
+    result = huge + 800
+    seen = seen & " " & Err.Number
+    result = huge + huge
+    seen = seen & " " & Err.Number
+    Err.Clear
+    result = huge * two
+    Debug.Print seen & " " & Err.Number
+End Sub
+
+Private Function Doubled(amount As Long, Optional note As String = "x") As String
+    amount = amount * 2
+    Extend note
+    Doubled = amount & note
+End Function
+
+Private Sub Extend(text As String)
+    text = text & "!"
+End Sub
+
+Private Sub OnlyValues()
+    Dim kept As Long
+
+    kept = 4
+    Debug.Print Doubled(1) & Doubled((kept), "y") & Doubled(kept + 1) & kept
 End Sub

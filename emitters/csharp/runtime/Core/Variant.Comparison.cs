@@ -15,6 +15,56 @@ public readonly partial struct Variant
 
     public static bool operator >=(Variant left, Variant right) => Compare(left, right) >= 0;
 
+    // Beside a declared number, a String is read as a number.
+    public static bool operator ==(Variant left, int right) => CompareNumber(left, right) == 0;
+
+    public static bool operator !=(Variant left, int right) => Differs(CompareNumber(left, right));
+
+    public static bool operator <(Variant left, int right) => CompareNumber(left, right) < 0;
+
+    public static bool operator <=(Variant left, int right) => CompareNumber(left, right) <= 0;
+
+    public static bool operator >(Variant left, int right) => CompareNumber(left, right) > 0;
+
+    public static bool operator >=(Variant left, int right) => CompareNumber(left, right) >= 0;
+
+    public static bool operator ==(int left, Variant right) => CompareNumber(left, right) == 0;
+
+    public static bool operator !=(int left, Variant right) => Differs(CompareNumber(left, right));
+
+    public static bool operator <(int left, Variant right) => CompareNumber(left, right) < 0;
+
+    public static bool operator <=(int left, Variant right) => CompareNumber(left, right) <= 0;
+
+    public static bool operator >(int left, Variant right) => CompareNumber(left, right) > 0;
+
+    public static bool operator >=(int left, Variant right) => CompareNumber(left, right) >= 0;
+
+    // Beside a declared String, a number is compared as text.
+    public static bool operator ==(Variant left, string right) => CompareString(left, right) == 0;
+
+    public static bool operator !=(Variant left, string right) => Differs(CompareString(left, right));
+
+    public static bool operator <(Variant left, string right) => CompareString(left, right) < 0;
+
+    public static bool operator <=(Variant left, string right) => CompareString(left, right) <= 0;
+
+    public static bool operator >(Variant left, string right) => CompareString(left, right) > 0;
+
+    public static bool operator >=(Variant left, string right) => CompareString(left, right) >= 0;
+
+    public static bool operator ==(string left, Variant right) => CompareString(left, right) == 0;
+
+    public static bool operator !=(string left, Variant right) => Differs(CompareString(left, right));
+
+    public static bool operator <(string left, Variant right) => CompareString(left, right) < 0;
+
+    public static bool operator <=(string left, Variant right) => CompareString(left, right) <= 0;
+
+    public static bool operator >(string left, Variant right) => CompareString(left, right) > 0;
+
+    public static bool operator >=(string left, Variant right) => CompareString(left, right) >= 0;
+
     /// <summary>A comparison as a value: a Boolean, or Null. The operator is spelled as in VB.</summary>
     public static Variant Comparison(double order, string @operator)
     {

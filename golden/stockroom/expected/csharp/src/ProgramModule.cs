@@ -85,7 +85,7 @@ public static class ProgramModule
         Heading(
             "Invoice " + placed.Number + " for " + placed.Customer + ", due "
                 + Format(DueDate(placed), "ddd d mmm yyyy"));
-        SetColumns((short)6, (short)(-5), (short)(-10), (short)30);
+        SetColumns((short)6, (short)-5, (short)-10, (short)30);
         for (int i = placed.Lines.LowerBound(), last = placed.Lines.UpperBound(); i <= last; i++)
         {
             OrderLine orderLine = placed.Lines[i];
@@ -105,7 +105,7 @@ public static class ProgramModule
     private static void PrintStock(Variant columns)
     {
         Heading($"Stock in {_stock!.Count} bins");
-        SetColumns((short)6, (short)14, (short)(-6), (short)5, (short)(-10));
+        SetColumns((short)6, (short)14, (short)-6, (short)5, (short)-10);
         Row(
             Late.Index(columns, (short)0),
             Late.Index(columns, (short)1),
@@ -129,7 +129,7 @@ public static class ProgramModule
     private static void PrintPurchases()
     {
         Heading("To buy");
-        SetColumns((short)6, (short)14, (short)(-6));
+        SetColumns((short)6, (short)14, (short)-6);
         foreach (Variant code in ElementsOf(_purchases.Keys()))
         {
             Row(code, _stock![ToText(code)]!.Description, _purchases[code]);
