@@ -7,6 +7,7 @@ import { formsRuntimeFiles } from "../../emitters/csharp/project/runtime-files.j
 import { packagePath } from "../../src/source/package-root.js";
 import { blockersOf, convertProgram } from "../cases/harness.js";
 import { scratch } from "../scratch.js";
+import { form } from "../vb.js";
 import { build, hasSdk } from "./sdk.js";
 
 const main = `VERSION 5.00
@@ -271,6 +272,15 @@ test.each([
   const files = { "Store.bas": globals.join("\n"), [file]: screen.join("\n") };
   const part = await convert(files, "Module=Store; Store.bas", `${kind}=${file}`);
   expect(textOf(part, "src/Panel.cs").match(/(?<= )\w+(?= = 7)/g)).toEqual(["Free"]);
+});
+
+test("a handler takes its event's signature, unless other code calls it", async () => {
+  const code = `Private Sub Form_Unload(Cancel As Integer): Debug.Print Cancel: End Sub
+Private Sub Form_KeyPress(KeyAscii As Integer): Debug.Print KeyAscii: End Sub
+Private Sub Form_Click(): Form_KeyPress 13: End Sub`;
+  const text = textOf(await convert(form("Panel", "", code), "Form=Panel.frm"), "src/Panel.cs");
+  expect(text).toContain("void FormUnload(ref short cancel)");
+  expect(text.match(/void On\w+/g)).toEqual(["void OnFormKeyPress"]);
 });
 
 test("a member that is not mapped is a finding", async () => {

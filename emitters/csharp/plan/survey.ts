@@ -1,5 +1,6 @@
 import type {
   Enumeration,
+  Handler,
   Module,
   Parameter,
   Procedure,
@@ -11,7 +12,7 @@ import type { Argument, Expression } from "../../../src/model/expressions.js";
 import { fieldsOf, forwardersOf, handlersOf, membersOfKind, sourceModules } from "../../../src/model/members.js";
 import { placeOf } from "../../../src/model/places.js";
 import type { Statement } from "../../../src/model/statements.js";
-import { classOf, type Type } from "../../../src/model/types.js";
+import { classOf, isScalar, sameType, type Type } from "../../../src/model/types.js";
 import { isFiller, walkBody, walkStatements } from "../../../src/model/walk.js";
 import { findTextBuffers } from "./buffers.js";
 
@@ -29,7 +30,7 @@ export class Survey {
   readonly textBuffers: ReadonlySet<Variable>;
   readonly #called = new Set<Procedure>();
   readonly #instantiated = new Set<Module>();
-  /** A forwarder's parameter, and the one of the event or interface that it must agree with. */
+  /** A forwarder's or handler's parameter, and the one of the event or interface that it must agree with. */
   readonly #declared = new Map<Parameter, Parameter>();
   /** Parameters that some call gives a variable, with the places that it gives. */
   readonly #given = new Map<Parameter, Expression[]>();
@@ -40,15 +41,24 @@ export class Survey {
     this.countsReferences = modules.some((module) => module.counted);
     this.textBuffers = findTextBuffers(modules);
     for (const module of modules) this.#noteDeclarations(module);
-    for (const { body } of modules.flatMap((each) => [...membersOfKind(each, "procedure"), ...forwardersOf(each)])) {
-      walkStatements(body, (statement) => this.#noteStatement(statement));
-      walkBody(body, (node) => {
+    const forwarders = new Set(modules.flatMap(forwardersOf));
+    // Handlers that must keep their own signature: other code calls them, or lambdas may capture their parameters.
+    const settled = new Set<Procedure>();
+    for (const procedure of [...modules.flatMap((each) => membersOfKind(each, "procedure")), ...forwarders]) {
+      walkStatements(procedure.body, (statement) => {
+        this.#noteStatement(statement);
+        if (statement.kind === "guard" || statement.kind === "subroutine") settled.add(procedure);
+      });
+      walkBody(procedure.body, (node) => {
+        if (node.kind === "guarded") settled.add(procedure);
         if (node.kind === "new") this.#instantiated.add(node.class);
         if (node.kind !== "call") return;
         this.#called.add(node.procedure);
+        if (!forwarders.has(procedure)) settled.add(node.procedure);
         this.#noteArguments(node.arguments);
       });
     }
+    for (const handler of modules.flatMap(handlersOf)) if (!settled.has(handler.procedure)) this.#followEvent(handler);
     for (let known = -1; known !== this.#loose.size;) {
       known = this.#loose.size;
       for (const [parameter, places] of this.#given) {
@@ -130,6 +140,16 @@ export class Survey {
   #agree(forwarder: Procedure, declared: readonly Parameter[]): void {
     const offset = forwarder.parameters.length - declared.length;
     declared.forEach((parameter, index) => this.#declared.set(forwarder.parameters[offset + index], parameter));
+  }
+
+  /** A handler that does not write its ByRef parameters takes them by `ref` all the same, and needs no forwarder. */
+  #followEvent({ procedure, forwarder }: Handler): void {
+    if (procedure.visibility !== "private") return;
+    forwarder.parameters.forEach((given, index) => {
+      const [own, declared] = [procedure.parameters[index], this.declaredAs(given)];
+      const isPlain = own.byRef && !own.optional && !own.usage.aliased && isScalar(own.type);
+      if (isPlain && declared.usage.aliased && sameType(own.type, declared.type)) this.#declared.set(own, declared);
+    });
   }
 
   #noteDeclarations(module: Module): void {
