@@ -1,11 +1,11 @@
-import { use } from "../model/build.js";
+import { literal, use } from "../model/build.js";
 import type { Module, Property, Variable } from "../model/declarations.js";
 import type { Expression } from "../model/expressions.js";
 import { ancestry, fieldsOf } from "../model/members.js";
-import { isNumeric, isScalar, typeName, type Type } from "../model/types.js";
+import { isNumeric, isScalar, typeName, types, type Type } from "../model/types.js";
 import type { NameSyntax } from "../syntax/nodes.js";
 import { builtInNames } from "./built-ins.js";
-import { apply, checkSupport } from "./calls.js";
+import { apply, checkSupport, index } from "./calls.js";
 import { box, convert } from "./conversions.js";
 import { Gap, invalid } from "./gap.js";
 import { accessorsOf, findMember, isPrivate, ownerOf } from "./members.js";
@@ -233,9 +233,9 @@ export function bindMember(scope: BodyScope, target: Binding, name: NameSyntax, 
       throw notFound(name, target.scope.project.name);
     }
     case "module": {
-      const { module, project, values, types } = target.scope;
+      const { module, project, values } = target.scope;
       const symbol = lookUp(values, name);
-      const type = types.get(key(name.text));
+      const type = target.scope.types.get(key(name.text));
       if (builtInNames.has(key(name.text)) && key(project.project.name) === "vba") {
         return { kind: "builtIn", name: name.text, qualified: true };
       }
@@ -279,6 +279,10 @@ export function bindMemberOfValue(scope: BodyScope, object: Expression, name: Na
   return bindMemberOfClass(scope, object, type.class, name);
 }
 
+/** DAO takes any other name for a field, so `Data1.Recordset.Price` means `Data1.Recordset!Price`. */
+const undeclaredInDao =
+  /^(Batch(CollisionCount|Collisions|Size)|CacheStart|Cancel|Connection|Indexes|Parent|RecordStatus|StillExecuting|UpdateOptions)$/i;
+
 function bindMemberOfClass(scope: BodyScope, object: Expression, owner: Module, name: NameSyntax): Binding {
   const { program } = scope.module.project;
   const { module } = scope.module;
@@ -303,6 +307,10 @@ function bindMemberOfClass(scope: BodyScope, object: Expression, owner: Module, 
   if (inferred) return bindInferred(scope, inferMember(program, inferred, name.text), object, name);
   if (owner.attributes.get("vb_extensible") === true) return { kind: "late", object, name: name.text };
   if (owner.project.origin !== "library") throw notFound(name, owner.name);
+  if (owner.project.name === "DAO" && owner.name === "Recordset" && !undeclaredInDao.test(name.text)) {
+    const operand = { value: literal(name.text, types.string), span: name };
+    return { kind: "value", value: index(scope, object, [operand], name) };
+  }
   const detail = `${owner.name}.${name.text}`;
   throw new Gap("unsupported-member", `${detail} is not among the known members of ${owner.name}.`, {
     span: name,

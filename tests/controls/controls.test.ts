@@ -110,9 +110,10 @@ const cases = {
       Sub Stock_Reposition(): Say "[" & Box & "]": End Sub`,
     run: `Box = "Nut": Stock.Recordset.MoveNext: Box = "bad": Stock.Recordset.MoveFirst: Say Err: Stock.UpdateControls
       Stock.Recordset.AddNew: Box = "Pin": Stock.UpdateRecord
-      Say Stock.Database.OpenRecordset("SELECT Stock FROM Items WHERE Name = 'Pin'")(0)`,
+      Say Stock.Database.OpenRecordset("SELECT Stock FROM Items WHERE Name = 'Pin'")(0)
+      With Stock.Database.OpenRecordset("Items"): .Edit: .Stock = 77: Say .Stock: .CancelUpdate: End With`,
     steps: 'yield user.pick("DaoBinding.Stock", "First"); yield user.pick("DaoBinding.Grid", "Pin");',
-    output: "True [nut] 3/-1 [Écrou] 1/-1 3426 5/0 [] [Écrou] 5 1/0 [Nut] 9/0 [Pin]",
+    output: "True [nut] 3/-1 [Écrou] 1/-1 3426 5/0 [] [Écrou] 5 77 1/0 [Nut] 9/0 [Pin]",
   },
   Designed: {
     controls: [

@@ -12,7 +12,6 @@ export const missingControlMembers: Readonly<Record<string, readonly string[]>> 
   "MSComctlLib.TabStrip": ["MultiRow", "Placement"],
   "MSComctlLib.Toolbar": words("AllowCustomize HotImageList Wrappable"),
   "MSComctlLib.TreeView": ["HotTracking"],
-  "MSDataGridLib.Column": words("WrapText"),
   "MSDataGridLib.DataGrid": words("AllowRowSizing ColResize Splits TabAction"),
   "MSDataListLib.DataCombo": ["MatchEntry"],
   "MSDataListLib.DataList": ["Locked", "MatchEntry"],

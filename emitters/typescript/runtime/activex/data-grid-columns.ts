@@ -26,6 +26,7 @@ export class DataGridColumn extends VbObject {
   dataField = "";
   dataFormat: StdDataFormat | null = new StdDataFormat();
   locked = false;
+  wrapText = false;
   visible = true;
   width = 1500;
   /** During BeforeColUpdate: what the user has typed, which the field does not have yet. */

@@ -173,6 +173,7 @@ export class DataGrid extends DataGridView {
       look: "cell",
       role: "gridcell",
       align: alignments[column.alignment],
+      wraps: column.wrapText,
       text: isBlank ? "" : column.textAt(row),
       selected: isActive || isChosen || (isCurrent && rowMarquees.includes(this.marqueeStyle)),
     };
