@@ -27,6 +27,10 @@ for target in typescript csharp; do
   npx vbport run stockroom/Stockroom.vbp --target "$target" | expect_takings "run on $target"
 done
 
+cp "$root/examples/markdown-emitter/emitter.js" .
+npx vbport convert stockroom/Stockroom.vbp --target ./emitter.js --out described --quiet
+npx vbport --help | grep 'vbport convert' >/dev/null
+
 cat >use.ts <<'TS'
 import { assess, type Report } from "vbport";
 

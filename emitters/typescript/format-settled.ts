@@ -7,6 +7,7 @@ export const clauseLine = /^ *(?:case |default:)/;
 
 const completeCode = /(?:[;:]|^ *\}|(?<![=:,]) \{)$/;
 const beforeTrailingComment = /^([^"'`/]*[;:]) \/\//;
+const plainImport = /^import \{ [\w, ]+ \} from "[\w./-]+";$/;
 /** A call whose only function is its first argument, and needs no parentheses around its body. */
 const plainCallback = /^ *[\w.]+\(\([\w, ]*\) => (?!.*(?:=>| [-+*/]?= | \? ))/;
 
@@ -44,14 +45,16 @@ export function settledLines(lines: readonly string[], depths: readonly number[]
     }
   }
   for (const [index, line] of lines.entries()) {
-    if (line !== "// prettier-ignore") continue;
-    const end = lines.indexOf("}", index) + 1;
-    settled.fill(true, index, end);
+    if (line === "// prettier-ignore") settled.fill(true, index, lines.indexOf("}", index) + 1);
+    // The printer breaks a list of imports as Prettier does.
+    if (line === "import {")
+      settled.fill(true, index, lines.findIndex((each, end) => end > index && each.startsWith("}")) + 1);
   }
   return settled;
 }
 
 function isSettledCode(code: string): boolean {
   if (code.length > printWidth || !completeCode.test(code) || code.includes(" //")) return false;
+  if (plainImport.test(code)) return true;
   return !doubtful.test(code) && (!code.includes("=>") || plainCallback.test(code));
 }

@@ -1,5 +1,4 @@
-#!/usr/bin/env node
-// The build bundles this into dist/cli, as Node takes longer to find hundreds of modules than to run them.
+// The build bundles this as a script, which can have no top-level await. See launcher.ts.
 import { runCommandLine } from "./arguments.js";
 import { reportFailure } from "./failure.js";
 
@@ -8,4 +7,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   // The reader has seen enough, as `head` does.
   if (error.code !== "EPIPE") throw error;
 });
-process.exitCode = await runCommandLine(process.argv.slice(2)).catch(reportFailure);
+void runCommandLine(process.argv.slice(2))
+  .catch(reportFailure)
+  .then((status) => (process.exitCode = status));

@@ -6,6 +6,7 @@ import { severities, type Rule } from "../../rules/rule.js";
 import type { Emitter } from "../emit/emitter.js";
 import type { Policy } from "../report/findings.js";
 import { InputError } from "../source/diagnostic.js";
+import { importModule } from "../source/import-module.js";
 import type { AssessOptions } from "./options.js";
 import { builtInTargets, isPluginPath } from "./targets.js";
 
@@ -57,7 +58,7 @@ function isRule(value: unknown): value is Rule {
 async function importDefault(path: string): Promise<unknown> {
   if (!existsSync(path)) throw new InputError(`${path}: no such file`);
   try {
-    return ((await import(pathToFileURL(resolve(path)).href)) as { default?: unknown }).default;
+    return ((await importModule(pathToFileURL(resolve(path)).href)) as { default?: unknown }).default;
   } catch (error) {
     throw new InputError(`${path}: cannot load the plug-in: ${String(error).split("\n")[0]}`);
   }

@@ -2,6 +2,7 @@ import type { OutputFile } from "../../../src/emit/emitter.js";
 import { isDeviceName, NameScope, pascalCase } from "../../../src/emit/names.js";
 import { Writer } from "../../../src/emit/writer.js";
 import type { Constant, Module, Procedure, Program, Project } from "../../../src/model/declarations.js";
+import { printWidth } from "../format-settled.js";
 import { quote } from "./code.js";
 import { isReserved, Naming, type Named } from "./naming.js";
 import { Storage } from "./storage.js";
@@ -180,7 +181,10 @@ export class File {
         .filter((name) => name !== "*")
         .map((name) => (names.get(name) === name ? name : `${name} as ${names.get(name)}`));
       if (names.has("*")) lines.push(`import * as ${names.get("*")} from ${specifier};`);
-      if (listed.length > 0) lines.push(`import { ${listed.join(", ")} } from ${specifier};`);
+      const inOneLine = `import { ${listed.join(", ")} } from ${specifier};`;
+      if (listed.length > 1 && inOneLine.length > printWidth)
+        lines.push("import {", ...listed.map((name) => `  ${name},`), `} from ${specifier};`);
+      else if (listed.length > 0) lines.push(inOneLine);
     }
     return lines;
   }
