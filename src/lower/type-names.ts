@@ -75,7 +75,13 @@ export function resolveTypeName(scope: ModuleScope, syntax: TypeNameSyntax, must
     symbol?.kind === "module" &&
     symbol.project.name === "VB" &&
     /^(Forms|Controls)$/.test(symbol.name);
-  if (symbol && !isHidden) return typeOfSymbol(symbol);
+  // An Office host's library comes before OLE Automation, and has classes of these names too.
+  const isHosts =
+    symbol?.kind === "module" &&
+    symbol.project.name === "stdole" &&
+    /^(font|picture)$/.test(key(parts.join("."))) &&
+    !findProject(scope.project, "vb");
+  if (symbol && !isHidden && !isHosts) return typeOfSymbol(symbol);
   const automation = automationType(key(name));
   // Another library may declare a bare interface anew, with members that can be implemented.
   const isRedeclared = automation?.kind === "object" && parts.length > 1 && key(parts[0]) !== "stdole";

@@ -105,9 +105,11 @@ test("the code of an Access form has its controls, Access's enums and DAO's Reco
   expect(new Set(program.diagnostics.map(({ code }) => code))).toEqual(new Set(["office-object"]));
 });
 
-test("a Shape is Excel's in loose modules that need Excel, and otherwise VB's", async () => {
+test("a Shape or Font is Excel's in loose modules that need Excel, and otherwise VB's", async () => {
   const typeOfBox = async (code: string) =>
     procedureOf(await modelOfFolder(main(`Dim box As Shape\n${code}`)), "Main").locals[0].type;
   expect(await typeOfBox("ThisWorkbook.Save")).toMatchObject({ class: { project: { name: "Office" } } });
+  const { diagnostics } = await modelOfFolder(main("Dim face As Font\nface.ColorIndex = ThisWorkbook.Index"));
+  expect(new Set(diagnostics.map(({ code }) => code))).toEqual(new Set(["office-object"]));
   expect(await typeOfBox("' ThisWorkbook.Save")).toMatchObject({ class: { project: { name: "VB" } } });
 });
