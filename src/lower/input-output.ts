@@ -19,7 +19,7 @@ import { bindTarget, plainValue } from "./expressions.js";
 import { Gap, invalid } from "./gap.js";
 import { findMember } from "./members.js";
 import { me } from "./names.js";
-import { isDeclared, key, type BodyScope } from "./scopes.js";
+import { isDeclared, key, type Binding, type BodyScope } from "./scopes.js";
 import { unknownUse } from "./unknown.js";
 
 export function lowerOpen(scope: BodyScope, syntax: OpenSyntax, at: Positioned): Statement[] {
@@ -134,6 +134,16 @@ function printTarget(scope: BodyScope, callee: ExpressionSyntax): Expression {
 
 const graphicsFlags = { firstStep: 1, secondStep: 2, B: 4, BF: 8 };
 const flagPositions = { Line: 5, Circle: 7, PSet: 3, Scale: undefined };
+
+/** Only a graphics method has this syntax, so a menu or variable named Line does not hide the form's. */
+export function bindGraphics(scope: BodyScope, { callee, method }: GraphicsSyntax): Binding {
+  const binding = scope.bind(callee, "called");
+  const { module, project } = scope.module;
+  const member = callee.kind === "Name" ? findMember(project.program, module.base, method) : undefined;
+  return binding.kind === "value" && member?.kind === "procedure"
+    ? { kind: "callable", member, object: me(scope) }
+    : binding;
+}
 
 /** The points become plain arguments, and Step and the box become flags in the last one. */
 export function graphicsOperands(scope: BodyScope, syntax: GraphicsSyntax): Operand[] {

@@ -12,7 +12,7 @@ import { apply, bindDefaultMember, callHidden, lateAccess } from "./calls.js";
 import { unbox } from "./conversions.js";
 import { applySyntax } from "./expressions.js";
 import { Gap, invalid } from "./gap.js";
-import { graphicsOperands, lowerFileStatement, lowerOpen, lowerPrint } from "./input-output.js";
+import { bindGraphics, graphicsOperands, lowerFileStatement, lowerOpen, lowerPrint } from "./input-output.js";
 import { isolateStatement } from "./isolate.js";
 import { jump, lowerExit, lowerOnError, lowerOnGoTo, lowerResume } from "./jumps.js";
 import { lowerFor, lowerForEach, lowerLoop } from "./loops.js";
@@ -78,9 +78,7 @@ function lowerStatement(scope: BodyScope, syntax: Executable): Statement[] {
     case "Call":
       return [evaluate(lowerCall(scope, syntax), at)];
     case "Graphics":
-      return [
-        evaluate(invoke(scope, scope.bind(syntax.callee, "called"), graphicsOperands(scope, syntax), syntax), at),
-      ];
+      return [evaluate(invoke(scope, bindGraphics(scope, syntax), graphicsOperands(scope, syntax), syntax), at)];
     case "If":
       return lowerIf(scope, syntax);
     case "Select":

@@ -360,6 +360,14 @@ const cases = {
       yield user.press("{UP}"); yield user.scroll("Monthly.Bar", 20); yield user.drop("Monthly.List", "note");`,
     output: "1/31/2000 True 380 0 2/29/2000 92/22/2000 note",
   },
+  Resized: {
+    controls: [block("MSFlexGridLib.MSFlexGrid Grid")],
+    code: "Sub Grid_MouseUp(Button As Integer, Shift As Integer, x As Single, y As Single): Say Grid.ColWidth(0): End Sub",
+    run: "Grid.ColWidth(0) = 900: Grid.AllowUserResizing = flexResizeColumns",
+    steps: `for (const y of [25, 5])
+      for (const [action, x] of [["down", 60], ["up", 100]]) yield user.mouse("Resized.Grid", action, { x, y });`,
+    output: "900 1500",
+  },
   Gaps: {
     controls: [
       block("VB.OLE Old"),

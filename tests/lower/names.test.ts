@@ -113,3 +113,9 @@ test("a Shape or Font is Excel's in loose modules that need Excel, and otherwise
   expect(new Set(diagnostics.map(({ code }) => code))).toEqual(new Set(["office-object"]));
   expect(await typeOfBox("' ThisWorkbook.Save")).toMatchObject({ class: { project: { name: "VB" } } });
 });
+
+test("a menu named Line does not hide the form's Line method", async () => {
+  const files = { ...main(""), ...form("Pad", "Begin VB.Menu Line\nEnd", "Sub Draw()\nLine (1, 2)-(3, 4)\nEnd Sub") };
+  const { body } = procedureOf(await modelOf(files), "Draw");
+  expect(body).toMatchObject([{ expression: { procedure: { name: "Line" } } }]);
+});

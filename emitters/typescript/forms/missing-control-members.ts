@@ -15,7 +15,7 @@ export const missingControlMembers: Readonly<Record<string, readonly string[]>> 
   "MSDataGridLib.DataGrid": words("AllowRowSizing ColResize Splits TabAction"),
   "MSDataListLib.DataCombo": ["MatchEntry"],
   "MSDataListLib.DataList": ["Locked", "MatchEntry"],
-  "MSFlexGridLib.MSFlexGrid": words("AllowUserResizing CellPictureAlignment GridLinesFixed TextStyle"),
+  "MSFlexGridLib.MSFlexGrid": words("CellPictureAlignment GridLinesFixed TextStyle"),
   "MSMask.MaskEdBox": words("AllowPrompt AutoTab ClipMode"),
   "TabDlg.SSTab": ["TabOrientation", "TabPicture"],
   "VB.ActiveXControl": ["OLEDragMode"],

@@ -24,7 +24,10 @@ type Place = readonly [row: number, column: number];
 
 const SelectionMode = { free: 0, byRow: 1, byColumn: 2 };
 const Merging = { never: 0, free: 1, restrictRows: 2, restrictColumns: 3, restrictBoth: 4 };
+const Resizing = { columns: 1, rows: 2 };
 const standardWidth = 960;
+/** How many pixels from the edge of a heading the mouse takes hold of it. */
+const grip = 3;
 
 function between(a: number, b: number): number[] {
   return Array.from({ length: Math.abs(a - b) + 1 }, (_, index) => Math.min(a, b) + index);
@@ -33,6 +36,7 @@ function between(a: number, b: number): number[] {
 /** A flexible grid's geometry, selection and drawing. */
 export abstract class FlexGridView extends ActiveXControl {
   allowBigSelection = true;
+  allowUserResizing = 0;
   backColorBkg = SystemColor.workspace;
   backColorFixed = SystemColor.buttonFace;
   backColorSel = 0x8000000d | 0;
@@ -61,6 +65,8 @@ export abstract class FlexGridView extends ActiveXControl {
   #current: Place = [1, 1];
   #corner: Place = [1, 1];
   #pointer = [0, 0];
+  /** The column or row whose edge is being dragged. */
+  #dragged: { isColumn: boolean; band: GridBand } | undefined;
 
   constructor() {
     super({ background: SystemColor.window, borderStyle: 1 });
@@ -219,7 +225,27 @@ export abstract class FlexGridView extends ActiveXControl {
 
   override noticeEvent(name: string, [, , x, y]: readonly unknown[]): boolean {
     if (name.startsWith("onMouse")) this.#pointer = [x, y].map((twips) => toPixels(Number(twips)));
+    if (name === "onMouseDown") this.#dragged = this.#edgeAtPointer();
+    else if (this.#dragged && name.startsWith("onMouse")) {
+      const { isColumn, band } = this.#dragged;
+      const size = Math.max(grip, this.#pointer[isColumn ? 0 : 1] - band.start) * twipsPerPixel;
+      if (isColumn) this.setColWidth(band.index, size);
+      else this.setRowHeight(band.index, size);
+      if (name === "onMouseUp") this.#dragged = undefined;
+    }
     return true;
+  }
+
+  #edgeAtPointer(): { isColumn: boolean; band: GridBand } | undefined {
+    const [x, y] = this.#pointer;
+    const { scrollX, scrollY } = this[widgetKey];
+    const endingAt = (axis: GridAxis, offset: number, at: number): GridBand | undefined =>
+      bandsInSight(axis, offset, at + 1).find(({ start, size }) => Math.abs(start + size - at) <= grip);
+    const sizesColumns = this.allowUserResizing & Resizing.columns && this.mouseRow < this.fixedRows;
+    const sizesRows = this.allowUserResizing & Resizing.rows && this.mouseCol < this.fixedCols;
+    const column = sizesColumns ? endingAt(this.#across, scrollX, x) : undefined;
+    const band = column ?? (sizesRows ? endingAt(this.#down, scrollY, y) : undefined);
+    return band && { isColumn: column !== undefined, band };
   }
 
   /** The selected rows, and the selected columns. */
@@ -322,6 +348,7 @@ export abstract class FlexGridView extends ActiveXControl {
 
   /** A heading stands for its whole row or column. */
   #pick([row, column]: Place, shift: number): void {
+    if (this.#dragged) return;
     const last = [this.cells.rows.length - 1, this.cells.columns.length - 1];
     const first: Place = [Math.max(row, this.fixedRows), Math.max(column, this.fixedCols)];
     if (first[0] > last[0] || first[1] > last[1]) return;
