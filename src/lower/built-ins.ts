@@ -104,6 +104,7 @@ function immediateIf(use: Use): Expression {
   const [whenTrue, whenFalse] = [unbox(operand(use, 1)), unbox(operand(use, 2))];
   if (!isInert(whenTrue) || !isInert(whenFalse)) return declared(use);
   const condition = truth(plainValue(use, 0));
+  if (constantValue(whenTrue) === true && constantValue(whenFalse) === false) return box(condition);
   if (isScalar(whenTrue.type) && sameType(whenTrue.type, whenFalse.type)) {
     return box({ kind: "conditional", type: whenTrue.type, condition, whenTrue, whenFalse });
   }

@@ -35,6 +35,7 @@ test("the files that a program names come with it, and its old full paths lead t
     "E:\\Work\\Maps is taken to be ./Maps in the output.",
     "Maps/north is copied to the output.",
     "RATES.TXT is copied to the output.",
+    "package.json was not copied: the converted project has its own use for that path.",
     "staff.dat is copied to the output.",
   ]);
 });

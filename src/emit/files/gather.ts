@@ -28,11 +28,7 @@ export function gatherFiles(program: Program, folder: string, rules: CopyRules):
   if (named.length === 0) return { files, diagnostics, paths };
 
   const home = path.join(folder, path.posix.dirname(projectFile));
-  const nearby = new NearbyFiles(
-    home,
-    (file) =>
-      rules.reserved.test(file) || /\.ldb$/i.test(file) || (rules.importsDatabases && /\.(mdb|accdb)$/i.test(file)),
-  );
+  const nearby = new NearbyFiles(home, rules.reserved, rules.importsDatabases ? /\.(ldb|mdb|accdb)$/i : /\.ldb$/i);
   const [seen, reportedFolders] = [new Set<string>(), new Set<string>()];
   let room = mostBytes;
 
@@ -56,6 +52,11 @@ export function gatherFiles(program: Program, folder: string, rules: CopyRules):
   for (const { text: whole, ...place } of named) {
     const database = accessFile.exec(whole)?.[0].trim();
     const text = (!rules.importsDatabases && database) || whole;
+    const clash = nearby.reservedAt(text);
+    if (clash !== undefined) {
+      const message = `${clash} was not copied: the converted project has its own use for that path.`;
+      diagnostics.push({ ...place, code: "outside-path", message });
+    }
     const matches = nearby.matching(text);
     const copied = matches.filter((file) => copy(file, place));
     if (copied.length > 0) {

@@ -20,11 +20,13 @@ export interface NearbyFile {
 /** The files in and below a project's folder that a running program might open. */
 export class NearbyFiles {
   #files: NearbyFile[] = [];
+  readonly #reserved: string[] = [];
   readonly #byName: ReadonlyMap<string, NearbyFile[]>;
 
   constructor(
     home: string,
-    private readonly isLeftOut: (path: string) => boolean,
+    private readonly reservedByTarget: RegExp,
+    private readonly leftOut: RegExp,
   ) {
     this.#list(home, [], false);
     const byName = new Map<string, NearbyFile[]>();
@@ -50,6 +52,12 @@ export class NearbyFiles {
     const own = candidates.filter((file) => !file.foreign || fit(file) > 0);
     const best = own.reduce((most, file) => Math.max(most, fit(file)), 0);
     return own.filter((file) => fit(file) === best);
+  }
+
+  /** The file that a path names in full, if it cannot keep its place in the output. */
+  reservedAt(pattern: string): string | undefined {
+    const written = `/${pattern.toLowerCase().replace(/[\\*]/g, "/")}`;
+    return this.#reserved.find((file) => written.endsWith(`/${file.toLowerCase()}`));
   }
 
   /** The subfolder in which a path ends, but for a name that is not known. */
@@ -78,8 +86,9 @@ export class NearbyFiles {
       const relative = [...folders, name].join("/");
       if (this.#files.length >= mostFiles) return;
       if (kind === "folder" && folders.length < deepestFolder) this.#list(home, [...folders, name], isForeign);
-      else if (kind === "file" && !reserved.test(relative) && !this.isLeftOut(relative))
-        this.#files.push({ path: relative, names: relative.toLowerCase().split("/"), foreign: isForeign });
+      if (kind !== "file" || this.leftOut.test(name)) continue;
+      if (reserved.test(relative) || this.reservedByTarget.test(relative)) this.#reserved.push(relative);
+      else this.#files.push({ path: relative, names: relative.toLowerCase().split("/"), foreign: isForeign });
     }
   }
 }

@@ -79,6 +79,7 @@ Sub Conditions()
     Debug.Print " " & (Told("a", False) And Told("b", True) And Told("c", True))
     Debug.Print " " & (Told("a", True) Or Told("b", False) Or Told("c", False))
     text = "abc"
+    Debug.Print IIf(Len(text), True, False) & " " & IIf(Null, True, False) & " " & IIf(text = "", False, True)
     On Error Resume Next
     Debug.Print text = "" And Mid$(text, 2, 1) = "b"
     Debug.Print text = "" And Mid$(text, start, 1) = "b"
