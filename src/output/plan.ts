@@ -71,7 +71,7 @@ export function planWrite(folder: string, files: readonly OutputFile[], options:
     // It stays out of the manifest, so that no later run removes it either.
     if (file.role === "data") return void (stats || plan.write.push(file));
     const hash = hashOf(file.content);
-    const found = hashOnDisk(folder, path);
+    const found = stats && hashOnDisk(folder, path);
     const recorded = known.get(path.toLowerCase());
     plan.after.set(path, [hash]);
     if (!stats || (found !== undefined && recorded?.includes(found))) {
