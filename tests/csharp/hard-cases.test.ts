@@ -235,6 +235,7 @@ Name = "Directory.Build.props"`;
     expect(report.findings.filter(({ code }) => code === "outside-path").map(({ message }) => message)).toEqual([
       "D:\\Old\\Staff.dat is taken to be ./staff.dat in the output.",
       "E:\\Gone\\Orders.mdb is a place on the original machine.",
+      "Directory.Build.props was not copied: the converted project has its own use for that path.",
     ]);
     const folder = scratch();
     await writeOutput(folder, outputs);
