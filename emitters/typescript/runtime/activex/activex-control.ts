@@ -5,18 +5,12 @@ import type { Variant } from "../core/variant.js";
 import { VBControlExtender } from "../forms/controls/control.js";
 import { forwardMembers, widgetKey } from "../forms/controls/forwarding.js";
 import { PropertyBag, type StoredProperties } from "../forms/controls/property-bag.js";
-import { withFont } from "../forms/controls/shared-members.js";
+import { withFont, withOleDrag } from "../forms/controls/shared-members.js";
 import { StdFont } from "../forms/graphics/font.js";
 import { lineHeightOf } from "../forms/graphics/text-metrics.js";
 import type { StdPicture } from "../forms/pictures/picture.js";
-import { startOleDrag } from "../forms/session/ole-source.js";
 import { type Drawing, type DrawnPart, type PartsBehavior, PartsWidget } from "../forms/widgets/parts-widget.js";
-import {
-  type KeyArguments,
-  type MouseArguments,
-  runEventProcedure,
-  type WidgetEvents,
-} from "../forms/widgets/widget-events.js";
+import { type KeyArguments, type MouseArguments, runEventProcedure } from "../forms/widgets/widget-events.js";
 import type { Widget } from "../forms/widgets/widget.js";
 import { VbEvent } from "../objects/events.js";
 
@@ -79,13 +73,12 @@ export function tickPart(
 }
 
 /** What the ActiveX controls that the runtime has share. */
-export abstract class ActiveXBase extends withFont(VBControlExtender) {
+export abstract class ActiveXBase extends withOleDrag(withFont(VBControlExtender)) {
   declare appearance: number;
   declare backColor: number;
   declare borderStyle: number;
   declare mousePointer: number;
   declare mouseIcon: StdPicture | null;
-  declare oleDropMode: number;
   declare readonly hWnd: number;
   readonly onMouseDown = new VbEvent<MouseArguments>();
   readonly onMouseMove = new VbEvent<MouseArguments>();
@@ -93,12 +86,6 @@ export abstract class ActiveXBase extends withFont(VBControlExtender) {
   readonly onKeyDown = new VbEvent<KeyArguments>();
   readonly onKeyPress = new VbEvent<[keyAscii: Ref<number>]>();
   readonly onKeyUp = new VbEvent<KeyArguments>();
-  readonly onOLECompleteDrag = new VbEvent<WidgetEvents["onOLECompleteDrag"]>();
-  readonly onOLEDragDrop = new VbEvent<WidgetEvents["onOLEDragDrop"]>();
-  readonly onOLEDragOver = new VbEvent<WidgetEvents["onOLEDragOver"]>();
-  readonly onOLEGiveFeedback = new VbEvent<WidgetEvents["onOLEGiveFeedback"]>();
-  readonly onOLESetData = new VbEvent<WidgetEvents["onOLESetData"]>();
-  readonly onOLEStartDrag = new VbEvent<WidgetEvents["onOLEStartDrag"]>();
 
   static {
     forwardMembers(this.prototype, {
@@ -107,7 +94,6 @@ export abstract class ActiveXBase extends withFont(VBControlExtender) {
       borderStyle: [0, 1],
       mousePointer: [0, 99],
       mouseIcon: "any",
-      oleDropMode: [0, 2],
       hWnd: "readOnly",
     });
   }
@@ -127,10 +113,6 @@ export abstract class ActiveXBase extends withFont(VBControlExtender) {
   /** What the designer saved. */
   get saved(): PropertyBag {
     return new PropertyBag(this[widgetKey].design.properties as StoredProperties | undefined);
-  }
-
-  oleDrag(): void {
-    startOleDrag(this[widgetKey].loaded());
   }
 
   /** Takes what was saved beyond plain fields. */

@@ -1,23 +1,11 @@
-import { forwardMembers, widgetKey } from "../forms/controls/forwarding.js";
+import { widgetKey } from "../forms/controls/forwarding.js";
 import type { PropertyBag } from "../forms/controls/property-bag.js";
-import { scrollMembers } from "../forms/controls/scroll-bars.js";
+import { scrollMembers, withScrolling } from "../forms/controls/scroll-bars.js";
 import { ScrollWidget } from "../forms/widgets/scroll-widget.js";
-import { VbEvent } from "../objects/events.js";
 import { ActiveXBase, restoreFields, savedChoice } from "./activex-control.js";
 
-export class FlatScrollBar extends ActiveXBase {
+export class FlatScrollBar extends withScrolling(ActiveXBase) {
   declare [widgetKey]: ScrollWidget;
-  declare value: number;
-  declare min: number;
-  declare max: number;
-  declare smallChange: number;
-  declare largeChange: number;
-  readonly onChange = new VbEvent();
-  readonly onScroll = new VbEvent();
-
-  static {
-    forwardMembers(this.prototype, scrollMembers);
-  }
 
   constructor() {
     super(new ScrollWidget(false));

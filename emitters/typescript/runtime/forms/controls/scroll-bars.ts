@@ -1,7 +1,8 @@
 import { VbEvent } from "../../objects/events.js";
 import { ScrollWidget } from "../widgets/scroll-widget.js";
 import { FocusControl } from "./control.js";
-import { forwardMembers, widgetKey } from "./forwarding.js";
+import { forwardMembers, widgetKey, type WidgetObject } from "./forwarding.js";
+import type { Built } from "./shared-members.js";
 
 export const scrollMembers = {
   value: "any",
@@ -11,19 +12,28 @@ export const scrollMembers = {
   largeChange: [1, 32767],
 } as const;
 
-export abstract class ScrollBarControl extends FocusControl {
-  declare [widgetKey]: ScrollWidget;
-  declare value: number;
-  declare min: number;
-  declare max: number;
-  declare smallChange: number;
-  declare largeChange: number;
-  readonly onChange = new VbEvent();
-  readonly onScroll = new VbEvent();
+export interface ScrollMembers {
+  value: number;
+  min: number;
+  max: number;
+  smallChange: number;
+  largeChange: number;
+  readonly onChange: VbEvent;
+  readonly onScroll: VbEvent;
+}
 
-  static {
-    forwardMembers(this.prototype, scrollMembers);
+export function withScrolling<T extends WidgetObject>(base: Built<T>): Built<T & ScrollMembers> {
+  abstract class Scrolling extends (base as Built<WidgetObject>) {
+    readonly onChange = new VbEvent();
+    readonly onScroll = new VbEvent();
   }
+  const mixed = Scrolling as Built<T & ScrollMembers>;
+  forwardMembers(mixed.prototype as WidgetObject & ScrollMembers & { [widgetKey]: ScrollWidget }, scrollMembers);
+  return mixed;
+}
+
+export abstract class ScrollBarControl extends withScrolling(FocusControl) {
+  declare [widgetKey]: ScrollWidget;
 }
 
 export class HScrollBar extends ScrollBarControl {

@@ -12,7 +12,7 @@ import { forwardMembers, forwardToPart, widgetKey, type WidgetObject } from "./f
 
 // A form has most of what a picture box has, yet is no Control. So what they share is mixed into both.
 
-type Built<T> = abstract new (widget: Widget) => T;
+export type Built<T> = abstract new (widget: Widget) => T;
 
 export interface PlaceMembers {
   left: number;
@@ -73,17 +73,7 @@ export function withPlace<T extends WidgetObject>(base: Built<T>): Built<T & Pla
   return mixed;
 }
 
-export interface MouseMembers {
-  enabled: boolean;
-  mousePointer: number;
-  mouseIcon: StdPicture | null;
-  readonly onClick: VbEvent;
-  readonly onDblClick: VbEvent;
-  readonly onMouseDown: VbEvent<MouseArguments>;
-  readonly onMouseMove: VbEvent<MouseArguments>;
-  readonly onMouseUp: VbEvent<MouseArguments>;
-  readonly onDragDrop: VbEvent<DropArguments>;
-  readonly onDragOver: VbEvent<[...DropArguments, state: number]>;
+export interface OleDragMembers {
   oleDropMode: number;
   oleDrag(): void;
   readonly onOLECompleteDrag: VbEvent<WidgetEvents["onOLECompleteDrag"]>;
@@ -94,15 +84,8 @@ export interface MouseMembers {
   readonly onOLEStartDrag: VbEvent<WidgetEvents["onOLEStartDrag"]>;
 }
 
-export function withMouse<T extends WidgetObject>(base: Built<T>): Built<T & MouseMembers> {
-  abstract class Pointed extends (base as Built<WidgetObject>) {
-    readonly onClick = new VbEvent();
-    readonly onDblClick = new VbEvent();
-    readonly onMouseDown = new VbEvent<MouseArguments>();
-    readonly onMouseMove = new VbEvent<MouseArguments>();
-    readonly onMouseUp = new VbEvent<MouseArguments>();
-    readonly onDragDrop = new VbEvent<DropArguments>();
-    readonly onDragOver = new VbEvent<[...DropArguments, state: number]>();
+export function withOleDrag<T extends WidgetObject>(base: Built<T>): Built<T & OleDragMembers> {
+  abstract class Dragging extends (base as Built<WidgetObject>) {
     readonly onOLECompleteDrag = new VbEvent<WidgetEvents["onOLECompleteDrag"]>();
     readonly onOLEDragDrop = new VbEvent<WidgetEvents["onOLEDragDrop"]>();
     readonly onOLEDragOver = new VbEvent<WidgetEvents["onOLEDragOver"]>();
@@ -114,12 +97,39 @@ export function withMouse<T extends WidgetObject>(base: Built<T>): Built<T & Mou
       startOleDrag(this[widgetKey].loaded());
     }
   }
+  const mixed = Dragging as Built<T & OleDragMembers>;
+  forwardMembers<WidgetObject & OleDragMembers>(mixed.prototype, { oleDropMode: [0, 2] });
+  return mixed;
+}
+
+export interface MouseMembers extends OleDragMembers {
+  enabled: boolean;
+  mousePointer: number;
+  mouseIcon: StdPicture | null;
+  readonly onClick: VbEvent;
+  readonly onDblClick: VbEvent;
+  readonly onMouseDown: VbEvent<MouseArguments>;
+  readonly onMouseMove: VbEvent<MouseArguments>;
+  readonly onMouseUp: VbEvent<MouseArguments>;
+  readonly onDragDrop: VbEvent<DropArguments>;
+  readonly onDragOver: VbEvent<[...DropArguments, state: number]>;
+}
+
+export function withMouse<T extends WidgetObject>(base: Built<T>): Built<T & MouseMembers> {
+  abstract class Pointed extends withOleDrag(base as Built<WidgetObject>) {
+    readonly onClick = new VbEvent();
+    readonly onDblClick = new VbEvent();
+    readonly onMouseDown = new VbEvent<MouseArguments>();
+    readonly onMouseMove = new VbEvent<MouseArguments>();
+    readonly onMouseUp = new VbEvent<MouseArguments>();
+    readonly onDragDrop = new VbEvent<DropArguments>();
+    readonly onDragOver = new VbEvent<[...DropArguments, state: number]>();
+  }
   const mixed = Pointed as Built<T & MouseMembers>;
   forwardMembers<WidgetObject & MouseMembers>(mixed.prototype, {
     enabled: "any",
     mousePointer: [0, 99],
     mouseIcon: "any",
-    oleDropMode: [0, 2],
   });
   return mixed;
 }
