@@ -3,6 +3,7 @@ import type { Expression } from "../model/expressions.js";
 import { stronglyConnected } from "../model/graph.js";
 import { placeOf } from "../model/places.js";
 import { isAggregate, sameType } from "../model/types.js";
+import { groupBy } from "../source/lists.js";
 import { linkTerminates } from "./terminates.js";
 import { Uses, type Binding, type Routine } from "./uses.js";
 
@@ -89,13 +90,8 @@ function pinOutsideParameters(parameters: readonly Declared[]): void {
 
 /** What a callee does to a ByRef parameter, its caller does to the argument. */
 function spreadWrites(uses: Uses): void {
-  const bindingsOf = new Map<Variable | undefined, Binding[]>();
-  for (const binding of uses.bindings) {
-    if (!binding.parameter.byRef) continue;
-    const list = bindingsOf.get(binding.parameter);
-    if (list) list.push(binding);
-    else bindingsOf.set(binding.parameter, [binding]);
-  }
+  const byRef = uses.bindings.filter(({ parameter }) => parameter.byRef);
+  const bindingsOf = groupBy(byRef, ({ parameter }): Variable | undefined => parameter);
   const pending = [...bindingsOf.values()];
   for (let list = pending.pop(); list; list = pending.pop()) {
     const { parameter } = list[0];

@@ -1,5 +1,6 @@
 import { severities, type Explanation } from "../../rules/rule.js";
-import { groupBy, mostUsedFirst } from "./collections.js";
+import { groupBy } from "../source/lists.js";
+import { mostUsedFirst } from "./collections.js";
 import type { CauseGroup, Finding } from "./report.js";
 import { causeName, compareText } from "./wording.js";
 

@@ -3,7 +3,7 @@ import type { Explanation, Rule, Severity } from "../../rules/rule.js";
 import type { Module, Procedure, Program } from "../model/declarations.js";
 import { membersOfKind, sourceModules } from "../model/members.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import { groupBy } from "./collections.js";
+import { groupBy } from "../source/lists.js";
 import type { Finding, SilencedFinding } from "./report.js";
 import { createSilencer, type Silence } from "./silence.js";
 import { compareText } from "./wording.js";

@@ -1,7 +1,8 @@
 import type { ControlLayout, Module, Procedure, Program, Variable } from "../model/declarations.js";
 import { sourceModules } from "../model/members.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import { groupBy, mostUsedFirst, sum } from "./collections.js";
+import { groupBy } from "../source/lists.js";
+import { mostUsedFirst, sum } from "./collections.js";
 import type { InventoryItem } from "./report.js";
 import type { Survey } from "./survey.js";
 import { compareText } from "./wording.js";

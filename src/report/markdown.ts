@@ -1,6 +1,6 @@
 import { severities, type Explanation } from "../../rules/rule.js";
 import { causeKey } from "./causes.js";
-import { groupBy } from "./collections.js";
+import { groupBy } from "../source/lists.js";
 import type { Finding, Report } from "./report.js";
 import {
   abridge,

@@ -1,7 +1,8 @@
 import { promisify } from "node:util";
 import { constants, deflate } from "node:zlib";
 import type { Assessment } from "./assessment.js";
-import { groupBy, sum } from "./collections.js";
+import { groupBy } from "../source/lists.js";
+import { sum } from "./collections.js";
 import type { CodeHead, PageData } from "./page-data.js";
 
 export interface PackedCode extends Pick<PageData, "files"> {
@@ -16,7 +17,7 @@ interface Group {
   length: number;
 }
 
-/** In characters. Handing a text to another thread costs as much as packing 50 kB, so small files go together. */
+/** In characters. Each handing over to another thread costs time, so small files go together. */
 const groupLength = 250_000;
 
 /** Enough to keep another thread packing while this one prepares the next group. */

@@ -3,7 +3,7 @@ import type { Severity } from "../../rules/rule.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Assessment } from "./assessment.js";
 import { causeKey } from "./causes.js";
-import { groupBy } from "./collections.js";
+import { groupBy } from "../source/lists.js";
 import type { CauseGroup, Finding, Report } from "./report.js";
 import {
   abridge,

@@ -1,7 +1,7 @@
 import type { Module, Procedure, Program } from "../model/declarations.js";
 import { forwardersOf, membersOfKind, sourceModules, sourceProcedures } from "../model/members.js";
 import { calleesOf } from "../model/walk.js";
-import { groupBy } from "./collections.js";
+import { groupBy } from "../source/lists.js";
 import { procedureName } from "./findings.js";
 import type { UnusedProcedure } from "./report.js";
 import type { Survey } from "./survey.js";

@@ -1,6 +1,6 @@
 import { severities } from "../../../rules/rule.js";
 import { alignLines, type Anchor } from "../alignment.js";
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../source/lists.js";
 import type { CodeData } from "../page-data.js";
 import type { Finding } from "../report.js";
 import { html, type Child } from "./dom.js";

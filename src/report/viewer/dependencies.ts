@@ -1,4 +1,4 @@
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../source/lists.js";
 import type { ModuleReport } from "../report.js";
 import { abridge, count, share } from "../wording.js";
 import { html, replace, svg, type Child } from "./dom.js";

@@ -1,5 +1,6 @@
 // The views that are plain lists: modules, the inventory and unused procedures.
-import { groupBy, sum } from "../collections.js";
+import { groupBy } from "../../source/lists.js";
+import { sum } from "../collections.js";
 import type { InventoryItem, ModuleReport } from "../report.js";
 import { count, formatNumber, supportNames } from "../wording.js";
 import { html, type Child } from "./dom.js";
